@@ -131,7 +131,8 @@ CATALOGUE := $(SB_HOME)/catalogue
 CATALOGUE_WRITER := $(BUILD)/tools/write-catalogue
 OUTPUTS := $(PROVIDERS) $(DATA) $(if $(EDITOR_SOURCES),$(EDITOR_MODULE))
 # What a deleted source left behind would still be found and loaded.
-STALE := $(filter-out $(OUTPUTS) $(CATALOGUE),$(call files_in,$(SB_HOME) $(BUILD)/include,*))
+STALE := $(filter-out $(OUTPUTS) $(CATALOGUE),\
+    $(call files_in,$(SB_HOME) $(BUILD)/include/switchboard,*))
 
 $(CATALOGUE_WRITER): $(call objects_of,core/catalogue/main.c) $(LIBRARY)
 	$(call announce,link)
