@@ -1,0 +1,37 @@
+/* (operator operand ...)
+ *
+ * A list that does not start with a keyword is a call. `eval` finds this handler under the type tag
+ * `pair`, so a dialect can leave calls out, or give them another meaning. */
+#include <switchboard.h>
+
+static sb_node *build_call(sb_interp *sb, sb_value expression, sb_env *env) {
+    if (sb_list_length(expression) < 0)
+        sb_syntax_error(sb, expression,
+                        "a call must be a proper list: %v\nTo make it data, put ' before it.",
+                        expression);
+    sb_node *callee = sb_eval(sb, sb_car(expression), env);
+    sb_nodes operands = sb_eval_each(sb, sb_cdr(expression), env);
+    return sb_node_call(sb, callee, operands);
+}
+
+static sb_node *refuse_empty_call(sb_interp *sb, SB_UNUSED sb_value expression,
+                                  SB_UNUSED sb_env *env) {
+    sb_error_of_kind(sb, "syntax", "() is a call with no operator\nFor the empty list, write '().");
+}
+
+static const sb_form call_form = {
+    .help = "Evaluates the operator and the operands, and applies the one to the others.",
+    .build = build_call,
+};
+
+static const sb_form empty_call_form = {
+    .help = "An empty pair of parentheses is an error.",
+    .build = refuse_empty_call,
+};
+
+static void install(sb_interp *sb) {
+    sb_put(sb, "eval", sb_tag("pair"), sb_form_handler(sb, &call_form));
+    sb_put(sb, "eval", sb_tag("null"), sb_form_handler(sb, &empty_call_form));
+}
+
+SB_PLUGIN(.name = "call", .description = "Applies a procedure to arguments.", .install = install);
