@@ -1,0 +1,56 @@
+/* What the process that checks a file tells its parent, and how that travels down the pipe. */
+#ifndef CORE_COMMAND_CHECK_FINDINGS_H
+#define CORE_COMMAND_CHECK_FINDINGS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef enum finding_kind {
+    /* A line that has an expectation. These come first, so that the parent can count the checks
+     * that a file did not live to reach. */
+    FINDING_PLANNED,
+    /* A form has started. It is the one to blame if no more is heard. */
+    FINDING_STARTED,
+    FINDING_PASSED,
+    FINDING_FAILED,
+    /* A check that was not reached: a failure. Only the parent makes these, and the next. */
+    FINDING_UNREACHED,
+    /* A check after an `(exit)` in the file of checks: no failure. */
+    FINDING_SKIPPED,
+    /* The last of a file. Its `line` holds an `ending`. */
+    FINDING_END
+} finding_kind;
+
+/* How the checking of a file ended. */
+typedef enum ending {
+    ENDING_COMPLETE,
+    ENDING_EXIT,
+    ENDING_OUT_OF_TIME,
+    /* It could not start, for a fault in the file. */
+    ENDING_UNUSABLE,
+    ENDING_WRONG_CALL,
+    ENDING_CRASH
+} ending;
+
+typedef struct finding {
+    finding_kind kind;
+    /* Whether it lies in a submission rather than in the file that holds the checks. */
+    bool in_submission;
+    /* The line of the form, or 0 for the file as a whole. */
+    size_t line;
+    /* The last line of the checks that are dealt with once this is known. */
+    size_t through_line;
+    /* None of these is `NULL`. `expected` is empty for a form that only had not to fail. */
+    const char *form;
+    const char *expected;
+    const char *actual;
+} finding;
+
+/* Writes a finding to a file descriptor. Long texts are cut, and `NULL` ones count as empty. */
+void send_finding(int descriptor, finding found);
+
+/* Takes the next finding off `size` bytes, and says how many it took: 0 if they hold no whole one.
+ * Its texts point into those bytes. */
+size_t parse_finding(const char *bytes, size_t size, finding *found);
+
+#endif

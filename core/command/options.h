@@ -1,0 +1,58 @@
+/* What the command line asks for. */
+#ifndef CORE_COMMAND_OPTIONS_H
+#define CORE_COMMAND_OPTIONS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef enum action {
+    ACTION_RUN,
+    ACTION_CHECK,
+    ACTION_TABLE,
+    ACTION_LIST_DIALECTS,
+    ACTION_LIST_PLUGINS,
+    ACTION_NEW_PLUGIN,
+    ACTION_HELP,
+    ACTION_VERSION
+} action;
+
+/* Some of the words of the command line, in order. */
+typedef struct word_list {
+    const char **at;
+    size_t count;
+} word_list;
+
+typedef struct command_options {
+    action action;
+    const char *dialect;
+    word_list expressions;
+    word_list loads;
+    word_list plugins;
+    word_list left_out;
+    word_list library_path;
+    /* FILE and its arguments, or the files of `--check`, or KIND and NAME of `--new-plugin`. */
+    word_list operands;
+    bool interactive;
+
+    bool trace;
+    const char *trace_style;
+    bool step;
+    const char *diagram;
+
+    /* Zero stands for a limit that was not given. */
+    size_t max_memory;
+    double max_time;
+    bool sandbox;
+
+    const char *against;
+    const char *report;
+    size_t jobs;
+} command_options;
+
+/* Reads the command line. A wrong call is explained, and ends the process. */
+void options_parse(command_options *options, int count, char **arguments);
+
+/* Writes the text of `--help` to standard output. */
+void options_show_help(void);
+
+#endif

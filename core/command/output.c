@@ -1,0 +1,151 @@
+/* What the command itself writes: values, errors and warnings. */
+#include "output.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "status.h"
+
+void complain_with(const char *format, va_list arguments) {
+    fflush(stdout);
+    fputs("switchboard: error: ", stderr);
+    vfprintf(stderr, format, arguments);
+    fputc('\n', stderr);
+}
+
+void complain(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    complain_with(format, arguments);
+    va_end(arguments);
+}
+
+void *needed(void *memory) {
+    if (!memory) {
+        complain("out of memory");
+        exit(STATUS_LIMIT);
+    }
+    return memory;
+}
+
+bool is_capable_terminal(int descriptor) {
+    const char *terminal = getenv("TERM");
+    return terminal && *terminal && strcmp(terminal, "dumb") != 0 && isatty(descriptor);
+}
+
+bool wants_colour(int descriptor) {
+    const char *refusal = getenv("NO_COLOR");
+    return !(refusal && *refusal) && is_capable_terminal(descriptor);
+}
+
+void fresh_line(sb_interp *sb, sb_value port) {
+    if (sb_port_is_open(port) && sb_port_column(port) > 0)
+        sb_write_text(sb, port, "\n");
+}
+
+void write_values(sb_interp *sb, sb_value values) {
+    sb_value port = sb_current_port(sb, SB_OUTPUT);
+    sb_args each = sb_values_of(&values);
+    for (size_t i = 0; i < each.count; i++) {
+        if (each.at[i] == SB_UNSPECIFIED)
+            continue;
+        fresh_line(sb, port);
+        sb_print(sb, port, each.at[i], SB_WRITE);
+        sb_write_text(sb, port, "\n");
+    }
+}
+
+static sb_value show_values(sb_interp *sb, void *values) {
+    write_values(sb, values);
+    return values;
+}
+
+sb_result show_result(sb_interp *sb, sb_result result) {
+    return result.status == SB_OK ? sb_try(sb, show_values, result.value) : result;
+}
+
+static sb_value flush_ports(sb_interp *sb, SB_UNUSED void *data) {
+    sb_flush_all(sb);
+    return SB_UNSPECIFIED;
+}
+
+sb_result flush_output(sb_interp *sb) {
+    return sb_try(sb, flush_ports, NULL);
+}
+
+bool is_error(sb_result result) {
+    return result.status != SB_OK && result.status != SB_EXITED;
+}
+
+typedef struct report {
+    sb_value error;
+    bool colour;
+    const char *text;
+} report;
+
+static sb_value word_report(sb_interp *sb, void *data) {
+    report *wanted = data;
+    sb_value port = sb_open_output_bytes(sb, 0);
+    size_t size = 0;
+    sb_report(sb, port, wanted->error, wanted->colour);
+    fresh_line(sb, port);
+    wanted->text = sb_output_bytes(sb, port, &size);
+    return SB_UNSPECIFIED;
+}
+
+/* A report runs `print` and `report` handlers, which may fail in their turn. This runs none. */
+static sb_value word_bare_report(sb_interp *sb, void *data) {
+    report *wanted = data;
+    wanted->text = sb_format(sb, "error: %s\n",
+                             sb_string_text(sb, sb_error_info_of(wanted->error)->message, NULL));
+    return SB_UNSPECIFIED;
+}
+
+const char *report_text(sb_interp *sb, sb_value error, bool colour) {
+    report wanted = {error, colour, "error: out of memory\n"};
+    if (sb_try(sb, word_report, &wanted).status != SB_OK)
+        sb_try(sb, word_bare_report, &wanted);
+    return wanted.text;
+}
+
+/* On a screen, a report would otherwise start in the middle of the program's last line. */
+static sb_value make_room_for_report(sb_interp *sb, SB_UNUSED void *data) {
+    if (isatty(STDOUT_FILENO) && isatty(STDERR_FILENO))
+        fresh_line(sb, sb_current_port(sb, SB_OUTPUT));
+    sb_flush_all(sb);
+    return SB_UNSPECIFIED;
+}
+
+int report_result(sb_interp *sb, sb_result result) {
+    if (result.status == SB_OK)
+        return STATUS_SUCCESS;
+    if (result.status == SB_EXITED)
+        return (int)sb_fixnum_value(result.value);
+
+    sb_try(sb, make_room_for_report, NULL);
+    fputs(report_text(sb, result.value, wants_colour(STDERR_FILENO)), stderr);
+    if (result.status == SB_LIMITED)
+        return STATUS_LIMIT;
+    return result.status == SB_INTERRUPTED ? STATUS_INTERRUPTED : STATUS_ERROR;
+}
+
+void show_warning(SB_UNUSED sb_interp *sb, sb_position position, const char *text) {
+    const char *label = wants_colour(STDERR_FILENO) ? "\033[1;35mwarning:\033[0m" : "warning:";
+    fflush(stdout);
+    if (position.source)
+        fprintf(stderr, "%s:%zu:%zu: %s %s\n", sb_source_name(position.source),
+                sb_position_line(position), sb_position_column(position), label, text);
+    else
+        fprintf(stderr, "switchboard: %s %s\n", label, text);
+}
+
+int finish_output(int status) {
+    bool failed_now = fflush(stdout) != 0;
+    if (!failed_now && (!ferror(stdout) || status != STATUS_SUCCESS))
+        return status;
+    complain("cannot write to standard output: %s", strerror(failed_now ? errno : EIO));
+    return status == STATUS_SUCCESS ? STATUS_ERROR : status;
+}

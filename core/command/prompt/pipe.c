@@ -1,0 +1,79 @@
+/* The loop for forms that come from a pipe: no banner and no prompt, each value on a line of its
+ * own, and an error ends only its form. */
+#include "../output.h"
+#include "../signals.h"
+#include "commands.h"
+#include "entry.h"
+#include "prompt.h"
+
+bool ends_pipe(const command_session *session, sb_result result) {
+    /* A limit that was asked for ends the run. Without one, runaway recursion is just a mistake. */
+    if (result.status == SB_LIMITED)
+        return time_limit_reached() || session->options->max_memory;
+    return result.status == SB_EXITED || result.status == SB_INTERRUPTED;
+}
+
+/* Takes the rest of a line, and copies it to `copy` unless that is `NULL`. It says whether there
+ * may be more lines. */
+static bool take_line(sb_interp *sb, sb_value port, sb_value copy) {
+    int32_t code = 0;
+    while (code != '\n' && (code = sb_read_character(sb, port)) >= 0)
+        if (copy)
+            sb_write_character(sb, copy, (uint32_t)code);
+    return code >= 0;
+}
+
+/* Skips white space and line comments, and says whether a command is next. */
+static bool comes_to_command(sb_interp *sb, sb_value port) {
+    for (;;) {
+        int32_t code = sb_peek_character(sb, port);
+        if (code == ';')
+            take_line(sb, port, NULL);
+        else if (code == ' ' || code == '\t' || code == '\n')
+            sb_read_character(sb, port);
+        else
+            return code == ',';
+    }
+}
+
+/* The next form as `sb_read_form` gives it, or the text of the next command as a string. */
+static sb_value read_next(sb_interp *sb, void *port) {
+    if (!comes_to_command(sb, port))
+        return sb_read_form(sb, port);
+    sb_value text = sb_open_output_bytes(sb, 0);
+    size_t size = 0;
+    while (take_line(sb, port, text) && !entry_is_complete(sb, sb_output_bytes(sb, text, &size)))
+        continue;
+    return sb_string(sb, sb_output_bytes(sb, text, &size));
+}
+
+static sb_result run_next(command_session *session, sb_value next) {
+    sb_result result = sb_is_string(next)
+                           ? run_command(session, sb_string_text(session->sb, next, NULL))
+                           : show_result(session->sb, session_evaluate(session, next));
+    /* Whoever writes the next form may be waiting for this answer. */
+    return result.status == SB_OK ? flush_output(session->sb) : result;
+}
+
+/* Input that cannot be read at all would fail the same way for ever. */
+static bool is_unreadable(sb_result next) {
+    return next.status == SB_FAILED && sb_error_info_of(next.value)->kind == sb_symbol("file");
+}
+
+int run_pipe(command_session *session, sb_value port, int status, sb_result *last) {
+    while (sb_port_is_open(port)) {
+        sb_result next = sb_try(session->sb, read_next, port);
+        if (next.status == SB_OK && next.value == SB_EOF)
+            break;
+        sb_result result = next.status == SB_OK ? run_next(session, next.value) : next;
+        if (result.status == SB_OK)
+            continue;
+        *last = result;
+        int form_status = report_result(session->sb, result);
+        if (ends_pipe(session, result) || is_unreadable(next))
+            return form_status;
+        if (form_status > status)
+            status = form_status;
+    }
+    return status;
+}

@@ -1,0 +1,190 @@
+/* An interpreter, set up as the command line asks. */
+#include "session.h"
+
+#include <string.h>
+#include <unistd.h>
+
+#include "output.h"
+#include "signals.h"
+#include "status.h"
+#include "watching.h"
+
+static const char default_dialect[] = "scheme";
+
+void session_open(command_session *session, const command_options *options) {
+    *session =
+        (command_session){.sb = needed(sb_open()), .options = options, .dialect = options->dialect};
+    sb_on_warning(session->sb, show_warning);
+    signals_aim_at(session->sb);
+    time_limit_start(options->max_time);
+}
+
+static sb_value open_standard_input(sb_interp *sb) {
+    sb_value gathered = sb_open_output_bytes(sb, SB_PORT_BINARY);
+    char chunk[4096];
+    size_t size = 0;
+    while ((size = sb_read_bytes(sb, sb_current_port(sb, SB_INPUT), chunk, sizeof chunk)) > 0)
+        sb_write_bytes(sb, gathered, chunk, size);
+    const char *bytes = sb_output_bytes(sb, gathered, &size);
+    return sb_open_source(sb, "<stdin>", bytes, size);
+}
+
+static sb_value open_source(sb_interp *sb, void *path) {
+    return strcmp(path, "-") == 0 ? open_standard_input(sb) : sb_open_source_file(sb, path);
+}
+
+sb_value session_open_source(command_session *session, const char *path) {
+    sb_result opened = sb_try(session->sb, open_source, (void *)path);
+    /* A file that opens and turns out not to be text is a faulty program, not a wrong call. */
+    session->wrong_call =
+        opened.status == SB_FAILED && sb_error_info_of(opened.value)->kind == sb_symbol("file");
+    return sb_rethrow(session->sb, opened);
+}
+
+/* A slash alone does not settle it: `planet neil/sicp` and `racket/base` are names. */
+bool is_dialect_file(const char *name) {
+    const char *extension = strrchr(name, '.');
+    if (strchr(name, '/'))
+        return name[0] == '/' || extension || access(name, F_OK) == 0;
+    return extension && (strcmp(extension, ".dialect") == 0 || strcmp(extension, ".so") == 0 ||
+                         strcmp(extension, ".scm") == 0);
+}
+
+/* Raises an error that a `#lang` line caused, pointing at that line unless it has a place. */
+static void blame_language_line(command_session *session, sb_result result) {
+    sb_error_info *info = sb_error_info_of(result.value);
+    size_t size = 0;
+    const char *text = sb_source_text(session->chooser, &size);
+    const char *line = strstr(text, "#lang");
+    if (info && !info->position.source) {
+        uint32_t start = line ? (uint32_t)(line - text) : 0;
+        uint32_t length = (uint32_t)strcspn(text + start, "\n");
+        info->position = (sb_position){session->chooser, start, start + length};
+    }
+    sb_rethrow(session->sb, result);
+}
+
+static sb_value refuse_path(sb_interp *sb, void *name) {
+    sb_error(sb,
+             "the sandbox does not allow #lang to name a file: %s\n"
+             "Name an installed dialect, or give the file with --dialect.",
+             (const char *)name);
+}
+
+/* A path in a file is relative to that file. */
+static const char *beside(sb_interp *sb, const char *file, const char *path) {
+    const char *slash = strrchr(file, '/');
+    if (path[0] == '/' || !slash)
+        return path;
+    return sb_format(sb, "%.*s/%s", (int)(slash - file), file, path);
+}
+
+void session_follow_language(command_session *session, sb_value port, bool trusted) {
+    sb_interp *sb = session->sb;
+    const char *language = session->dialect ? NULL : sb_source_language(sb, port);
+    if (!language)
+        return;
+    session->chooser = sb_port_source(port);
+    session->dialect = language;
+    if (!is_dialect_file(language))
+        return;
+    if (session->options->sandbox && !trusted)
+        blame_language_line(session, sb_try(sb, refuse_path, (void *)language));
+    session->dialect = beside(sb, sb_source_name(session->chooser), language);
+}
+
+static void set_words(sb_interp *sb, const char *setting, word_list words) {
+    sb_list_builder strings = {0};
+    for (size_t i = 0; i < words.count; i++)
+        sb_list_add(sb, &strings, sb_string(sb, words.at[i]));
+    sb_set_setting(sb, setting, sb_list_finish(&strings, SB_NIL));
+}
+
+void session_set_arguments(command_session *session, word_list arguments) {
+    const char *command = "switchboard";
+    set_words(session->sb, "command-line", arguments.count ? arguments : (word_list){&command, 1});
+}
+
+/* They are opened first, because a sandbox would refuse that. */
+static sb_value open_loads(command_session *session) {
+    sb_list_builder ports = {0};
+    for (size_t i = 0; i < session->options->loads.count; i++) {
+        sb_value port = session_open_source(session, session->options->loads.at[i]);
+        session_follow_language(session, port, false);
+        sb_list_add(session->sb, &ports, port);
+    }
+    return sb_list_finish(&ports, SB_NIL);
+}
+
+static void install_language(command_session *session) {
+    sb_interp *sb = session->sb;
+    const command_options *options = session->options;
+    for (size_t i = 0; i < options->left_out.count; i++)
+        sb_leave_out(sb, options->left_out.at[i]);
+    if (!session->dialect)
+        session->dialect = default_dialect;
+    sb_result result = sb_use_dialect(sb, session->dialect);
+    if (result.status != SB_OK && session->chooser) {
+        session->wrong_call = false;
+        blame_language_line(session, result);
+    }
+    sb_rethrow(sb, result);
+    for (size_t i = 0; i < options->plugins.count; i++)
+        sb_rethrow(sb, sb_use_plugin(sb, options->plugins.at[i]));
+}
+
+void session_start(command_session *session) {
+    sb_interp *sb = session->sb;
+    const command_options *options = session->options;
+    sb_value loads = open_loads(session);
+    set_words(sb, "library-path", options->library_path);
+
+    session->wrong_call = true;
+    install_language(session);
+    start_watching(session);
+    session->wrong_call = false;
+
+    if (options->max_memory)
+        sb_set_memory_limit(sb, options->max_memory);
+    if (options->sandbox)
+        sb_enter_sandbox(sb);
+    for (; loads != SB_NIL; loads = sb_cdr(loads))
+        sb_rethrow(sb, session_run(session, sb_car(loads)));
+}
+
+static sb_value read_form(sb_interp *sb, void *port) {
+    return sb_read_form(sb, port);
+}
+
+sb_result session_read(command_session *session, sb_value port) {
+    return sb_try(session->sb, read_form, port);
+}
+
+sb_result session_evaluate(command_session *session, sb_value form) {
+    time_limit_note_place(sb_position_of_first(form));
+    return sb_run_forms(session->sb, form);
+}
+
+sb_result session_run(command_session *session, sb_value port) {
+    sb_result last = {SB_OK, SB_UNSPECIFIED};
+    while (last.status == SB_OK) {
+        sb_result form = session_read(session, port);
+        if (form.status == SB_OK && form.value == SB_EOF)
+            break;
+        last = form.status == SB_OK ? session_evaluate(session, form.value) : form;
+    }
+    return last;
+}
+
+int session_report(command_session *session, sb_result result) {
+    int status = report_result(session->sb, result);
+    return result.status == SB_FAILED && session->wrong_call ? STATUS_WRONG_CALL : status;
+}
+
+sb_result session_finish(command_session *session, sb_result last) {
+    time_limit_start(0);
+    signals_reset();
+    sb_result drawn = finish_watching(session, last);
+    sb_result flushed = flush_output(session->sb);
+    return drawn.status == SB_OK ? flushed : drawn;
+}

@@ -1,0 +1,147 @@
+/* The time limit and Ctrl-C. Each first asks the interpreter to stop, which gives an ordinary
+ * report. A primitive that never comes back cannot be asked, so each has a last resort too. */
+#include "signals.h"
+
+#include <signal.h>
+#include <stdio.h>
+#include <sys/time.h>
+#include <unistd.h>
+
+#include "status.h"
+
+enum {
+    PRESSES_TO_END = 3,
+    MICROSECONDS = 1000000
+};
+
+static sb_interp *volatile target;
+static volatile sig_atomic_t alarms;
+static volatile sig_atomic_t presses;
+static volatile sb_position place;
+static bool silent;
+static char limit_words[64];
+
+/* Without `SA_RESTART`, a read that is waiting returns. With `SA_NODEFER`, a handler that is stuck
+ * in its turn is overtaken by the next signal. */
+static void handle(int signal_number, void (*handler)(int)) {
+    struct sigaction action = {.sa_handler = handler, .sa_flags = SA_NODEFER};
+    sigset_t signals;
+    sigemptyset(&action.sa_mask);
+    sigaction(signal_number, &action, NULL);
+    sigemptyset(&signals);
+    sigaddset(&signals, signal_number);
+    sigprocmask(SIG_UNBLOCK, &signals, NULL);
+}
+
+void signals_prepare(void) {
+    handle(SIGPIPE, SIG_DFL);
+    handle(SIGXFSZ, SIG_IGN);
+}
+
+void signals_aim_at(sb_interp *sb) {
+    target = sb;
+}
+
+/* The next two use stdio, which is not safe in a signal handler. The process is about to end, the
+ * alternative is to lose its output, and the next signal ends it should they hang. */
+static void name_place(void) {
+    sb_position position = place;
+    if (!position.source) {
+        fputs("switchboard", stderr);
+        return;
+    }
+    /* `sb_position_line` may allocate, and the collector may be what was interrupted. */
+    size_t size = 0;
+    const char *text = sb_source_text(position.source, &size);
+    size_t line = 1;
+    size_t column = 1;
+    for (size_t i = 0; i < position.start && i < size; i++) {
+        line += text[i] == '\n';
+        column = text[i] == '\n' ? 1 : column + ((text[i] & 0xC0) != 0x80);
+    }
+    fprintf(stderr, "%s:%zu:%zu", sb_source_name(position.source), line, column);
+}
+
+static void say_last_words(const char *words) {
+    fflush(NULL);
+    if (silent)
+        return;
+    name_place();
+    fprintf(stderr, ": error: %s\n", words);
+}
+
+void signals_die_of_interrupt(void) {
+    handle(SIGINT, SIG_DFL);
+    raise(SIGINT);
+}
+
+static void on_interrupt(SB_UNUSED int signal_number) {
+    presses++;
+    if (presses < PRESSES_TO_END) {
+        sb_interrupt(target, NULL);
+        return;
+    }
+    if (presses == PRESSES_TO_END)
+        say_last_words("interrupted");
+    signals_die_of_interrupt();
+}
+
+void signals_catch_interrupts(void) {
+    struct sigaction before;
+    /* A shell makes a job in the background ignore Ctrl-C. */
+    if (sigaction(SIGINT, NULL, &before) == 0 && before.sa_handler != SIG_IGN)
+        handle(SIGINT, on_interrupt);
+}
+
+void signals_reset(void) {
+    presses = 0;
+    sb_cancel_interrupt(target);
+}
+
+static void on_alarm(SB_UNUSED int signal_number) {
+    alarms++;
+    if (alarms == 1) {
+        sb_interrupt(target, limit_words);
+        return;
+    }
+    if (alarms == 2)
+        say_last_words(limit_words);
+    _exit(STATUS_LIMIT);
+}
+
+double seconds_on(clockid_t clock) {
+    struct timespec now = {0};
+    clock_gettime(clock, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
+static struct timeval to_timeval(double seconds) {
+    long long microseconds = (long long)(seconds * MICROSECONDS) + 1;
+    return (struct timeval){.tv_sec = (time_t)(microseconds / MICROSECONDS),
+                            .tv_usec = (suseconds_t)(microseconds % MICROSECONDS)};
+}
+
+void time_limit_start(double seconds) {
+    struct itimerval timer = {0};
+    setitimer(ITIMER_REAL, &timer, NULL);
+    alarms = 0;
+    if (seconds <= 0)
+        return;
+    snprintf(limit_words, sizeof limit_words, "the time limit of %g s was reached", seconds);
+    handle(SIGALRM, on_alarm);
+    timer.it_value = to_timeval(seconds);
+    timer.it_interval = to_timeval(GRACE_MILLISECONDS / 1000.0);
+    setitimer(ITIMER_REAL, &timer, NULL);
+}
+
+bool time_limit_reached(void) {
+    return alarms > 0;
+}
+
+void time_limit_note_place(sb_position position) {
+    place = position;
+}
+
+void time_limit_end_silently(void) {
+    silent = true;
+}

@@ -1,0 +1,60 @@
+/* Turns on the plugins that watch a run. They are ordinary plugins: the command knows only the
+ * names of the procedures that start and stop them. */
+#include "watching.h"
+
+#include "output.h"
+#include "signals.h"
+
+/* The name is looked up in the plugin, since the program may have given it another meaning. */
+static void call_plugin(sb_interp *sb, const char *plugin, const char *name, sb_args args) {
+    sb_env *env = sb_plugin_env(sb, plugin);
+    sb_value procedure = env ? sb_lookup(sb, env, sb_symbol(name)) : NULL;
+    if (!procedure)
+        sb_error_of_kind(sb, "plugin", "the plugin %s does not provide %s", plugin, name);
+    sb_rethrow(sb, sb_run_call(sb, procedure, args));
+}
+
+static void start_plugin(sb_interp *sb, const char *plugin, const char *name, sb_args args) {
+    sb_rethrow(sb, sb_use_plugin(sb, plugin));
+    call_plugin(sb, plugin, name, args);
+}
+
+void start_tracing(command_session *session, const char *style) {
+    sb_interp *sb = session->sb;
+    start_plugin(sb, "tracer", "start-tracing", SB_ARGS(style ? sb_string(sb, style) : SB_FALSE));
+    session->tracing = true;
+}
+
+void stop_tracing(command_session *session) {
+    if (session->tracing)
+        call_plugin(session->sb, "tracer", "stop-tracing", SB_NO_ARGS);
+    session->tracing = false;
+}
+
+void start_watching(command_session *session) {
+    sb_interp *sb = session->sb;
+    const command_options *options = session->options;
+    if (options->diagram) {
+        start_plugin(sb, "diagram", "start-diagram", SB_ARGS(sb_string(sb, options->diagram)));
+        session->drawing = true;
+    }
+    if (options->step)
+        start_plugin(sb, "stepper", "start-stepping", SB_NO_ARGS);
+    if (options->trace)
+        start_tracing(session, options->trace_style);
+}
+
+static sb_value finish_diagram(sb_interp *sb, void *error) {
+    call_plugin(sb, "diagram", "finish-diagram", SB_ARGS(error));
+    return SB_UNSPECIFIED;
+}
+
+sb_result finish_watching(command_session *session, sb_result last) {
+    if (!session->drawing)
+        return (sb_result){SB_OK, SB_UNSPECIFIED};
+    session->drawing = false;
+    time_limit_start(session->options->max_time > 0 ? DRAWING_SECONDS : 0);
+    sb_result result = sb_try(session->sb, finish_diagram, is_error(last) ? last.value : SB_FALSE);
+    time_limit_start(0);
+    return result;
+}

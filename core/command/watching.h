@@ -1,0 +1,19 @@
+/* Turns on the plugins that watch a run: the tracer, the stepper and the diagram. */
+#ifndef CORE_COMMAND_WATCHING_H
+#define CORE_COMMAND_WATCHING_H
+
+#include "session.h"
+
+/* Starts those that the command line asks for. This and the next two may raise errors. */
+void start_watching(command_session *session);
+
+/* Starts the tracer, in the dialect's own style if `style` is `NULL`. */
+void start_tracing(command_session *session, const char *style);
+
+/* Stops the tracer, if it is on. */
+void stop_tracing(command_session *session);
+
+/* Writes the diagram, if one was started, of a run that ended in `last`. */
+sb_result finish_watching(command_session *session, sb_result last);
+
+#endif
