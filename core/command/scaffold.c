@@ -9,11 +9,11 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "status.h"
+
 #define LOWER_CASE "abcdefghijklmnopqrstuvwxyz"
 
 enum {
-    STATUS_FAILED = 1,
-    STATUS_WRONG_CALL = 2,
     LONGEST_NAME = 64
 };
 
@@ -32,18 +32,10 @@ static bool is_kind(const char *kind) {
            strcmp(kind, "type") == 0;
 }
 
-/* The name has to serve as a file name, a make target, a Scheme name and part of a C name. */
+/* The name has to serve as a file name, a make target and a Scheme name. */
 static bool is_name(const char *name) {
     return strspn(name, LOWER_CASE) > 0 &&
            strspn(name, LOWER_CASE "0123456789-_") == strlen(name) && strlen(name) <= LONGEST_NAME;
-}
-
-static const char *c_name(sb_interp *sb, const char *name) {
-    char copy[LONGEST_NAME + 1];
-    snprintf(copy, sizeof copy, "%s", name);
-    for (char *dash = strchr(copy, '-'); dash; dash = strchr(dash, '-'))
-        *dash = '_';
-    return sb_format(sb, "%s", copy);
 }
 
 /* The folder that holds `bin`, `include` and `lib`, written as the value of a make variable. */
@@ -90,10 +82,7 @@ static void write_filled(sb_interp *sb, const char *path, const char *text, cons
 static sb_value write_folder(sb_interp *sb, void *data) {
     const char *kind = ((request *)data)->kind;
     const char *name = ((request *)data)->name;
-    const blank blanks[] = {{"@NAME@", name},
-                            {"@C_NAME@", c_name(sb, name)},
-                            {"@PREFIX@", prefix_for_make(sb)},
-                            {NULL, NULL}};
+    const blank blanks[] = {{"@NAME@", name}, {"@PREFIX@", prefix_for_make(sb)}, {NULL, NULL}};
     const char *source = read_template(sb, sb_format(sb, "%s.c.in", kind));
     const char *test = read_template(sb, sb_format(sb, "%s-test.scm.in", kind));
     const char *makefile = read_template(sb, "Makefile.in");
@@ -127,16 +116,23 @@ int scaffold_plugin(sb_interp *sb, const char *kind, const char *name) {
                 name, LONGEST_NAME);
         return STATUS_WRONG_CALL;
     }
+    if (strcmp(kind, "type") == 0 && sb_builtin_type(name)) {
+        fprintf(stderr,
+                "switchboard: error: `%s` is the tag of a built-in type\n"
+                "  hint: choose another name, or the new handlers would replace that type's\n",
+                name);
+        return STATUS_WRONG_CALL;
+    }
     if (access(name, F_OK) == 0) {
         fprintf(stderr,
                 "switchboard: error: %s exists already\n"
                 "  hint: choose another name, or move it away\n",
                 name);
-        return STATUS_FAILED;
+        return STATUS_ERROR;
     }
     sb_result result = sb_try(sb, write_folder, &(request){kind, name});
     if (result.status == SB_OK)
-        return 0;
+        return STATUS_SUCCESS;
     fprintf(stderr, "switchboard: error: %s\n", sb_error_text(sb, result.value));
-    return STATUS_FAILED;
+    return STATUS_ERROR;
 }
