@@ -41,7 +41,7 @@ run() {
     local mode=$1 test=$2 folder=$3 began=$SECONDS passed failed status
     case $mode in
     stress) export SWITCHBOARD_COLLECT_EVERY=$collect_every ;;
-    sanitize) BUILD=$BUILD/sanitize ;;
+    sanitize) export BUILD=$BUILD/sanitize CFLAGS=$SANITIZE_CFLAGS ;;
     esac
     export SWITCHBOARD=$BUILD/bin/switchboard
     mkdir "$folder" && cd "$folder" && ln -s "$ROOT/examples" "$ROOT/tests" . || return

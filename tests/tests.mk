@@ -12,7 +12,8 @@ DOC_TESTS := $(shell grep -lE '^```(scheme|console)$$' /dev/null \
 SCHEME_CASES := $(foreach file,$(SCHEME_TESTS),$(if $(findstring /support/,$(file)),,$(file)))
 PLAIN_TESTS := $(call chosen,$(SCRIPT_TESTS) $(UNIT_TESTS) $(SCHEME_CASES) $(DOC_TESTS))
 # These run again under the sanitizers, and again with collections forced.
-LIGHT_TESTS := $(call chosen,$(UNIT_TESTS) $(filter-out tests/scheme/heavy/%,$(SCHEME_CASES)))
+LIGHT_TESTS := $(call chosen,tests/scripts/extension-examples.sh $(UNIT_TESTS) \
+    $(filter-out tests/scheme/heavy/%,$(SCHEME_CASES)))
 
 SANITIZE_CFLAGS := -O1 -g1 -fno-omit-frame-pointer -fsanitize=address,undefined \
     -fno-sanitize-recover=all
@@ -41,7 +42,7 @@ test-programs: all $(TEST_PLUGINS) \
 sanitized-programs:
 	$(Q)$(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE_CFLAGS)' test-programs
 
-RUN_TESTS = $(Q)BUILD=$(BUILD) CC='$(CC)' tests/run.sh
+RUN_TESTS = $(Q)BUILD=$(BUILD) CC='$(CC)' SANITIZE_CFLAGS='$(SANITIZE_CFLAGS)' tests/run.sh
 
 test: test-programs $(if $(ONLY),,sanitized-programs) ## Run all tests; ONLY=PATH runs just those, plainly
 	$(RUN_TESTS) --plain $(PLAIN_TESTS) \
