@@ -1,0 +1,82 @@
+#!/bin/bash
+# Installing: by make, from the Debian package and from the source archive.
+# shellcheck source=tests/scripts/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+make_here() {
+    make -s -C "$ROOT" BUILD="$BUILD" "$@"
+}
+
+# A program runs, and a new form is made, built and used, with nothing but the tree given.
+expect_working() {
+    local command=$1/bin/switchboard
+    run "$command" -e "(import (srfi 1)) (fold * 1 (iota 21 1))"
+    expect_output 51090942171709440000
+    rm -rf otherwise
+    check "a form is scaffolded" "$command" --new-plugin form otherwise
+    expect_contains "$(realpath "$1")" "$(<otherwise/Makefile)"
+    check "it builds and passes" make -C otherwise test
+    run "$command" -p otherwise/otherwise.so -e "(otherwise #f 'used)"
+    expect_output used
+}
+
+check "make install" make_here install DESTDIR="$SCRATCH/stage" PREFIX=/opt/sb
+expect_working stage/opt/sb
+mv stage/opt/sb "moved here"
+PATH="$SCRATCH/moved here/bin:$PATH" check "an old scaffold finds the moved tree" make -B -C otherwise test
+expect_working "moved here"
+expect_equal "" "$(grep -rlIF -e "$BUILD" -e /opt/sb "moved here")"
+ln -s "moved here/bin/switchboard" linked
+run ./linked -e "(+ 1 2)"
+expect_output 3
+mv "moved here" moved
+
+export PKG_CONFIG_PATH=$SCRATCH/moved/lib/pkgconfig
+version=$(pkg-config --modversion switchboard)
+expect_contains "$version" "$(switchboard --version)"
+read -ra flags < <(pkg-config --cflags --libs switchboard)
+embedding=moved/share/doc/switchboard/examples/embedding
+check "a host builds with pkg-config" gcc -o host "$embedding/host.c" "${flags[@]}"
+run ./host
+expect_output "$(<"$embedding/expected.txt")"
+
+# The manual names every option that --help does.
+run groff -man -ww -Tascii -P-cbou -rHY=0 moved/share/man/man1/switchboard.1
+expect_no_error
+mapfile -t options < <(switchboard --help | grep -oE -- '--[a-z][a-z-]+' | sort -u)
+expect_output_has "$version" --dialect "${options[@]}"
+
+touch moved/lib/switchboard/plugins/mine.scm
+check "make uninstall" make_here uninstall PREFIX="$SCRATCH/moved"
+expect_equal moved/lib/switchboard/plugins/mine.scm "$(find moved ! -type d)"
+
+check "make deb" make_here deb
+package=$BUILD/switchboard_${version}_$(dpkg --print-architecture).deb
+run dpkg-deb --field "$package" Depends
+expect_output_has libgc libgmp libutf8proc libedit
+dpkg-deb --extract "$package" unpacked
+expect_working unpacked/usr
+
+check "make dist" make_here dist
+tar -xzf "$BUILD/switchboard-$version.tar.gz"
+source=switchboard-$version
+check "the archive builds and installs" \
+    make -C "$source" -j2 install BUILD=build CFLAGS=-O0 PREFIX="$SCRATCH/from-source"
+expect_working from-source
+
+# With a second tree built, the Makefile's own promises can be tried.
+make_there() {
+    make -C "$source" BUILD=build CFLAGS=-O0 "$@"
+}
+check "a second make has nothing to do" make_there --question
+cp "$ROOT/examples/while/while.c" "$source/forms/"
+check "a new form builds with no edit" make_there
+run "$source/build/bin/switchboard" -p while -e "(while #f) 'loaded"
+expect_output loaded
+rm "$source/forms/while.c"
+check "make after a form is deleted" make_there
+run "$source/build/bin/switchboard" -p while -e "'loaded"
+expect_error while
+expect_output ""
+run make_there --dry-run --what-if=include/switchboard/nodes.h
+expect_output_has forms/if.c
