@@ -7,7 +7,7 @@ SOURCE_FOLDERS := core forms plugins include tests examples docs .ci .packaging
 chosen_files = $(call chosen,$(call files_in,$(SOURCE_FOLDERS),$(1)))
 C_FILES := $(call chosen_files,*.c)
 H_FILES := $(call chosen_files,*.h)
-SHELL_FILES := $(call chosen_files,*.sh) $(call chosen,$(wildcard .ci/run .ci/setup))
+SHELL_FILES := $(call chosen_files,*.sh) $(call chosen,$(wildcard .ci/*))
 PYTHON_FILES := $(filter-out tests/%,$(call chosen_files,*.py))
 
 lint: lint-format lint-c lint-shell lint-python ## Check layout, warnings and scripts; ONLY=PATH narrows it
