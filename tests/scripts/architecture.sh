@@ -1,0 +1,84 @@
+#!/bin/bash
+# The rules of the design: the core holds no keyword, and bundled plugins have no privileges.
+# shellcheck source=tests/scripts/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+export LC_ALL=C
+
+sources_in() {
+    find "$@" -name '*.[ch]' | sort
+}
+
+# Every keyword of every dialect. The calculator's `+` and the like are procedures elsewhere.
+keywords() {
+    local file
+    for file in "$ROOT"/dialects/*.dialect; do
+        switchboard --dialect "$file" --table
+    done | awk '$1 == "eval" && $2 !~ /^(tag:|<|\[)/ { print $2 }' | sort -u |
+        grep -vxF -e + -e - -e '*' -e / -e = -e '<' -e sqrt -e expt
+}
+
+# Prints each string literal in the files given that is a keyword, or is a form that starts with one.
+keywords_in_strings() {
+    local file
+    for file; do
+        gcc -fpreprocessed -dD -E -P -w "$file" | grep -oE "'(\\\\.|[^'\\\\])'|\"(\\\\.|[^\"\\\\])*\"" |
+            awk -v file="$file" '
+                NR == FNR { keyword["\"" $0 "\""]; keyword["\"(" $0]; next }
+                $0 in keyword || $1 in keyword { print file ": " $0 }' keywords.txt -
+    done
+}
+
+# Prints each header of the source tree that a file includes from outside include/ and `folder`.
+private_headers() {
+    local folder=$1
+    shift
+    gcc -D_GNU_SOURCE -I"$ROOT/include" -I"$ROOT/core" -MM "$@" | tr ' ' '\n' | grep '\.h$' |
+        xargs realpath | sort -u | grep -vE "^$(realpath "$ROOT")/(include|$folder)/"
+}
+
+# Prints each symbol that a binary needs from neither the public list nor a library it may use.
+private_symbols() {
+    nm --dynamic --undefined-only "$@" | awk '$1 == "U" { print $2 }' | sort -u |
+        grep -vE '@GLIBC|^__gmp|^utf8proc_|^__(a|ub)san' | comm -23 - exported.txt
+}
+
+defined_symbols() {
+    nm --dynamic --defined-only --just-symbols "$1" | grep -v '^_' | sort
+}
+
+# The core holds no keyword.
+keywords >keywords.txt
+check "the keywords are found" grep -qx lambda keywords.txt
+mapfile -t core < <(sources_in "$ROOT/core" "$ROOT/include")
+expect_equal "" "$(keywords_in_strings "${core[@]}")"
+printf '%s\n' '/* "cond" */' "int q = '\"'; char *a = \"if\", *b = \"(let ~v)\", *c = \"iffy\";" >planted.c
+expect_equal $'planted.c: "if"\nplanted.c: "(let ~v)"' "$(keywords_in_strings planted.c)"
+
+# The library exports the names that the headers declare, and none that it once had is gone.
+defined_symbols "$BUILD/lib/libswitchboard.so" >exported.txt
+expect_equal "" "$(comm -13 exported.txt "$ROOT/tests/exported-symbols.txt" | sed 's/^/gone: /')"
+expect_equal "" "$(comm -23 exported.txt "$ROOT/tests/exported-symbols.txt" | sed 's/^/run make api for /')"
+gcc -E -P "$ROOT/include/switchboard.h" | tr '\n' ' ' | grep -oE 'visibility\("default"\)[^;]*;' |
+    sed -E 's/^[^ ]* (__attribute__[^ ]* )?//; s/\(.*/;/' | grep -oE 'sb_[a-z0-9_]+[,;]' | tr -d ',;' |
+    sort >declared.txt
+check "the exported symbols are the declared ones" diff declared.txt exported.txt
+
+# Plugins and the command see only the public interface.
+mapfile -t plugin_sources < <(find "$ROOT/forms" "$ROOT/plugins" -name '*.c')
+mapfile -t command_sources < <(find "$ROOT/core/command" -name '*.c')
+expect_equal "" "$(private_headers 'forms|plugins' "${plugin_sources[@]}")"
+expect_equal "" "$(private_headers core/command "${command_sources[@]}")"
+plugins=("$BUILD"/lib/switchboard/{forms,plugins}/*.so)
+expect_equal "" "$(private_symbols "${plugins[@]}" "$SWITCHBOARD")"
+expect_equal sb_plugin_descriptor "$(for plugin in "${plugins[@]}"; do defined_symbols "$plugin"; done | sort -u)"
+
+printf '#include "values/interp.h"\nvoid GC_gcollect(void);\nvoid pry(void) { GC_gcollect(); }\n' >planted.c
+gcc -I"$ROOT/include" -I"$ROOT/core" -shared -fPIC -o planted.so planted.c
+expect_contains core/values/interp.h "$(private_headers 'forms|plugins' planted.c)"
+expect_equal GC_gcollect "$(private_symbols planted.so)"
+
+# A run pays only for the libraries that it uses.
+needed=$(readelf --dynamic "$SWITCHBOARD" "$BUILD/lib/libswitchboard.so" | grep NEEDED)
+expect_contains libgc "$needed"
+for library in libedit libgmp libutf8proc; do expect_lacks "$library" "$needed"; done
