@@ -126,7 +126,8 @@ static void load_submission(checker *file) {
 /* The text after a form. Where one that could not be read ends is not known, so this takes the
  * rest of the faulty line to belong to it. */
 static span text_after(const checker *file, const attempt *tried) {
-    span rest = text_from(file->checks, tried->position.source ? tried->position.end : SIZE_MAX);
+    bool ends = tried->position.source && file->ending != ENDING_UNCLOSED;
+    span rest = text_from(file->checks, ends ? tried->position.end : SIZE_MAX);
     while (!tried->form && rest.start < rest.end && *rest.start != '\n')
         rest.start++;
     return rest;
@@ -156,9 +157,32 @@ static void judge(checker *file, const attempt *tried) {
     send_finding(file->parent, found);
 }
 
+/* An expectation before the first form, or inside one, would be passed over in silence. */
+static void warn_of_stray_comment(checker *file, size_t start, size_t end) {
+    sb_interp *sb = file->session.sb;
+    const char *text = text_from(file->checks, 0).start;
+    const char *comment = find_expectation(sb, (span){text + start, text + end}).comment;
+    if (!comment)
+        return;
+    uint32_t offset = (uint32_t)(comment - text);
+    sb_warn(sb, (sb_position){sb_port_source(file->checks), offset, offset},
+            "this expectation is not checked, as it does not follow a top-level form");
+}
+
+static bool is_unclosed(const attempt *tried) {
+    return !tried->form && tried->result.status == SB_FAILED &&
+           sb_error_info_of(tried->result.value)->kind == sb_symbol("incomplete");
+}
+
 static void run_checks_of_file(checker *file) {
     attempt tried;
-    while (file->ending == ENDING_COMPLETE && attempt_next(file, file->checks, &tried)) {
+    for (bool first = true;
+         file->ending == ENDING_COMPLETE && attempt_next(file, file->checks, &tried);
+         first = false) {
+        if (tried.form)
+            warn_of_stray_comment(file, first ? 0 : tried.position.start, tried.position.end);
+        if (is_unclosed(&tried))
+            file->ending = ENDING_UNCLOSED;
         judge(file, &tried);
         if (is_written_exit(&tried))
             file->ending = ENDING_EXIT;

@@ -130,17 +130,28 @@ expectation read_expectation(sb_interp *sb, span rest) {
     return expected;
 }
 
+/* Takes one character of code off `rest`, or all of a string, a `|symbol|` or an escape. */
+static void skip_code(span *rest) {
+    char closer = '\0';
+    do {
+        char character = *rest->start++;
+        if (character == '\\' && size_of(*rest) > 0)
+            rest->start++;
+        else if (closer ? character == closer : character == '"' || character == '|')
+            closer = closer ? '\0' : character;
+        else if (!closer && character == '#' && starts_with(*rest, ";"))
+            rest->start++;
+    } while (closer && size_of(*rest) > 0);
+}
+
 expectation find_expectation(sb_interp *sb, span rest) {
-    while (size_of(rest) > 0) {
-        span line = take_until(&rest, '\n');
-        span code = trim(take_until(&line, ';'));
-        if (size_of(line) == 0 || (size_of(code) > 0 && code.end[-1] != ')'))
-            continue;
-        span comment = {line.start - 1, line.end};
-        if (strip_marker(&comment))
-            return read_expectation(sb, (span){line.start - 1, rest.end});
+    for (;;) {
+        expectation found = read_expectation(sb, rest);
+        rest.start = found.end;
+        if (found.comment || size_of(rest) == 0)
+            return found;
+        skip_code(&rest);
     }
-    return (expectation){.end = rest.end};
 }
 
 /* Takes the next line that is not blank off `rest`. It is empty only if there is none. */

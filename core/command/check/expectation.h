@@ -27,8 +27,8 @@ typedef struct expectation {
 /* Reads the comments at the start of `rest`, the text after a form. */
 expectation read_expectation(sb_interp *sb, span rest);
 
-/* The first expectation that starts a line or follows a list in `rest`, found without reading the
- * forms there. Its `comment` is `NULL` if there is none. */
+/* The first expectation in `rest`, found without reading the forms there. Its `comment` is `NULL`
+ * if there is none. */
 expectation find_expectation(sb_interp *sb, span rest);
 
 /* Whether a form met an expectation. `report` is that of its error, or `NULL` if it had none. */

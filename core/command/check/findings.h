@@ -25,6 +25,8 @@ typedef enum finding_kind {
 typedef enum ending {
     ENDING_COMPLETE,
     ENDING_EXIT,
+    /* A form was never closed, and took the rest of the file with it. */
+    ENDING_UNCLOSED,
     ENDING_OUT_OF_TIME,
     /* It could not start, for a fault in the file. */
     ENDING_UNUSABLE,
