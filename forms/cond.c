@@ -6,6 +6,7 @@
  *     (else expression ...)     last, if at all
  *
  * A `cond` is a chain of branches: the alternative of each clause is all the clauses after it. */
+#include <string.h>
 #include <switchboard.h>
 
 typedef struct clause {
@@ -50,12 +51,27 @@ static sb_node *join(sb_interp *sb, clause first, sb_node *otherwise) {
                         sb_node_branch(sb, first.tested, first.action, otherwise));
 }
 
+static sb_value refuse(sb_interp *sb, SB_UNUSED sb_args args) {
+    sb_error_of_kind(sb, "error", "no clause is true\nEnd with a clause whose test always is.");
+}
+
+static const sb_primitive refusal = {"cond", refuse, "", "Reports that no clause is true."};
+
+/* What follows the last clause is for the dialect to say. */
+static sb_node *no_true_clause(sb_interp *sb, sb_env *env) {
+    const char *choice = sb_option(sb, env, "no-true-clause");
+    if (choice && strcmp(choice, "error") == 0)
+        return sb_node_call(sb, sb_node_constant(sb, sb_make_primitive(sb, &refusal, NULL)),
+                            (sb_nodes){0});
+    return sb_node_constant(sb, choice && strcmp(choice, "empty") == 0 ? SB_NIL : SB_UNSPECIFIED);
+}
+
 /* Clauses are analysed from the first, so that errors come in reading order, and joined from the
  * last. Two loops, unlike a recursion, take any number of clauses. */
 static sb_node *build_cond(sb_interp *sb, sb_value expression, sb_env *env) {
     clause *clauses = sb_allocate(sb, (size_t)sb_list_length(expression), sizeof *clauses);
     size_t count = 0;
-    sb_node *chain = sb_node_constant(sb, SB_UNSPECIFIED);
+    sb_node *chain = no_true_clause(sb, env);
     for (sb_value rest = sb_cdr(expression); rest != SB_NIL; rest = sb_cdr(rest)) {
         if (sb_is_word(sb, sb_car(sb_car(rest)), env, "else"))
             chain = analyse_else(sb, rest, env);
@@ -74,6 +90,7 @@ static const sb_form cond_form = {
 };
 
 static void install(sb_interp *sb) {
+    sb_declare_option(sb, "no-true-clause", "unspecified empty error");
     sb_put(sb, "eval", sb_keyword("cond"), sb_form_handler(sb, &cond_form));
 }
 
