@@ -9,6 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "output.h"
 #include "status.h"
 
 #define LOWER_CASE "abcdefghijklmnopqrstuvwxyz"
@@ -103,36 +104,32 @@ static sb_value write_folder(sb_interp *sb, void *data) {
 
 int scaffold_plugin(sb_interp *sb, const char *kind, const char *name) {
     if (!is_kind(kind)) {
-        fprintf(stderr,
-                "switchboard: error: `%s` is not a kind of plugin\n"
-                "  hint: the kinds are form, primitives and type\n",
-                kind);
+        complain("`%s` is not a kind of plugin\n"
+                 "  hint: the kinds are form, primitives and type",
+                 kind);
         return STATUS_WRONG_CALL;
     }
     if (!is_name(name)) {
-        fprintf(stderr,
-                "switchboard: error: `%s` cannot name a plugin\n"
-                "  hint: use up to %d lower-case letters, digits, - and _, with a letter first\n",
-                name, LONGEST_NAME);
+        complain("`%s` cannot name a plugin\n"
+                 "  hint: use up to %d lower-case letters, digits, - and _, with a letter first",
+                 name, LONGEST_NAME);
         return STATUS_WRONG_CALL;
     }
     if (strcmp(kind, "type") == 0 && sb_builtin_type(name)) {
-        fprintf(stderr,
-                "switchboard: error: `%s` is the tag of a built-in type\n"
-                "  hint: choose another name, or the new handlers would replace that type's\n",
-                name);
+        complain("`%s` is the tag of a built-in type\n"
+                 "  hint: choose another name, or the new handlers would replace that type's",
+                 name);
         return STATUS_WRONG_CALL;
     }
     if (access(name, F_OK) == 0) {
-        fprintf(stderr,
-                "switchboard: error: %s exists already\n"
-                "  hint: choose another name, or move it away\n",
-                name);
+        complain("%s exists already\n"
+                 "  hint: choose another name, or move it away",
+                 name);
         return STATUS_ERROR;
     }
     sb_result result = sb_try(sb, write_folder, &(request){kind, name});
     if (result.status == SB_OK)
         return STATUS_SUCCESS;
-    fprintf(stderr, "switchboard: error: %s\n", sb_error_text(sb, result.value));
+    complain("%s", sb_error_text(sb, result.value));
     return STATUS_ERROR;
 }
