@@ -1,0 +1,104 @@
+/* (syntax-rules (literal ...) (pattern template) ...)
+ * (syntax-rules ellipsis (literal ...) (pattern template) ...)
+ *
+ * Its value is a handler that rewrites, just like the one of `when`. The rules are compiled once,
+ * here, so a fault in them shows where the macro is defined. Hygiene takes one step: each name that
+ * a template brings in is renamed, and goes on meaning what it meant where the macro was written.
+ */
+#include "syntax-templates.h"
+
+typedef struct rule {
+    sb_value source;
+    const pattern *pattern;
+    const template *template;
+    size_t variable_count, name_count, level_count;
+} rule;
+
+typedef struct macro {
+    sb_object header;
+    sb_env *env;
+    size_t rule_count;
+    rule rules[];
+} macro;
+
+static sb_type macro_type = {.name = "rules"};
+
+static SB_NORETURN void refuse_use(sb_interp *sb, const macro *used, sb_value expression) {
+    enum {
+        MOST_SHOWN = 4
+    };
+    const char *hint = "";
+    for (size_t i = 0; i < used->rule_count && i < MOST_SHOWN; i++) {
+        sb_value shape = sb_cons(sb, sb_car(expression), sb_cdr(used->rules[i].source));
+        hint = sb_format(sb, "%s%s %v", hint, i == 0 ? "\nIts patterns are" : ",", shape);
+    }
+    sb_syntax_error(sb, expression, "no rule matches %v%s%s", expression, hint,
+                    used->rule_count > MOST_SHOWN ? " and more" : "");
+}
+
+static sb_value rewrite_by_rules(sb_interp *sb, sb_value expression) {
+    const macro *used = sb_to_object(sb_form_data(sb));
+    if (!sb_is_pair(expression))
+        sb_syntax_error(sb, expression, "a use of a macro must be a list, not %v", expression);
+    for (size_t i = 0; i < used->rule_count; i++) {
+        const rule *tried = &used->rules[i];
+        matching attempt = {used->env, sb_form_env(sb),
+                            sb_allocate(sb, tried->variable_count + 1, sizeof(sb_value))};
+        if (!match(sb, &attempt, tried->pattern, sb_cons(sb, sb_cdr(expression), SB_NIL)))
+            continue;
+        filling use = {used->env, attempt.bindings,
+                       sb_allocate(sb, tried->name_count + 1, sizeof(sb_value)),
+                       sb_allocate_plain(sb, tried->level_count + 1, sizeof(size_t))};
+        return fill(sb, &use, tried->template, 0);
+    }
+    refuse_use(sb, used, expression);
+}
+
+/* The keyword at the start of a pattern takes no part in matching. */
+static rule compile_rule(sb_interp *sb, rule_context context, sb_value source) {
+    rule result = {.source = sb_car(source)};
+    if (!sb_is_pair(result.source))
+        sb_syntax_error(sb, source, "a pattern must be a list, not %v", result.source);
+    context.variables = sb_make_map(sb);
+    result.pattern = compile_pattern(sb, &context, sb_cdr(result.source), 0, NULL);
+    template_context output = {.rule = &context, .names = sb_make_map(sb)};
+    result.template = compile_template(sb, &output, sb_list_ref(source, 1), 0);
+    result.variable_count = context.variable_count;
+    result.name_count = output.name_count;
+    result.level_count = output.level_count;
+    return result;
+}
+
+static sb_node *build_syntax_rules(sb_interp *sb, sb_value expression, sb_env *env) {
+    rule_context context = {.env = env};
+    sb_value rest = sb_cdr(expression);
+    if (sb_is_identifier(sb_car(rest))) {
+        context.ellipsis = sb_car(rest);
+        rest = sb_cdr(rest);
+    }
+    context.literals = sb_car(rest);
+    sb_args rules = sb_list_to_args(sb, sb_cdr(rest));
+    macro *made = sb_new_object(sb, &macro_type, sizeof *made + rules.count * sizeof(rule));
+    made->env = env;
+    made->rule_count = rules.count;
+    for (size_t i = 0; i < rules.count; i++)
+        made->rules[i] = compile_rule(sb, context, rules.at[i]);
+    sb_form form = {.help = "A macro written with syntax-rules.",
+                    .rewrite = rewrite_by_rules,
+                    .data = sb_from_object(made)};
+    return sb_node_constant(sb, sb_form_handler(sb, &form));
+}
+
+static const sb_form syntax_rules_form = {
+    .shape = "(syntax-rules (literal-name ...) (pattern template) ...) | "
+             "(syntax-rules ellipsis-name (literal-name ...) (pattern template) ...)",
+    .help = "Makes a macro that rewrites a use by the first rule whose pattern matches it.",
+    .build = build_syntax_rules,
+};
+
+static void install(sb_interp *sb) {
+    sb_put(sb, "eval", sb_keyword("syntax-rules"), sb_form_handler(sb, &syntax_rules_form));
+}
+
+SB_PLUGIN(.name = "syntax-rules",
+          .description = "Hygienic macros, written as patterns and templates.", .install = install);

@@ -1,0 +1,21 @@
+/* (the-environment)
+ *
+ * Only the procedures around this form keep their frames at run time; other code pays nothing. */
+#include <switchboard.h>
+
+static sb_node *build_the_environment(sb_interp *sb, SB_UNUSED sb_value expression, sb_env *env) {
+    return sb_node_environment(sb, env);
+}
+
+static const sb_form the_environment_form = {
+    .shape = "(the-environment)",
+    .help = "Gives the environment in which it is evaluated, for eval.",
+    .build = build_the_environment,
+};
+
+static void install(sb_interp *sb) {
+    sb_put(sb, "eval", sb_keyword("the-environment"), sb_form_handler(sb, &the_environment_form));
+}
+
+SB_PLUGIN(.name = "the-environment", .description = "Makes the present environment a value.",
+          .install = install);

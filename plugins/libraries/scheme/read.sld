@@ -1,0 +1,4 @@
+;;; Reading data.
+(define-library (scheme read)
+  (import (switchboard base))
+  (export read))

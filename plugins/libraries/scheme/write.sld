@@ -1,0 +1,4 @@
+;;; Printing data.
+(define-library (scheme write)
+  (import (switchboard base))
+  (export display write write-shared write-simple))
