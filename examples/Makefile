@@ -12,7 +12,7 @@ RUN = "$(SWITCHBOARD_PREFIX)/bin/switchboard"
 # NAME/NAME.c is a plugin, and NAME/test.scm its test.
 SINGLE := while sign-case with interval folders
 PLUGINS := $(foreach name,$(SINGLE),$(name)/$(name).so) \
-    $(patsubst %.c,%.so,$(wildcard keepers/*.c))
+    $(patsubst %.c,%.so,$(wildcard keepers/staff/*.c))
 
 all: $(PLUGINS) embedding/host
 
@@ -31,7 +31,7 @@ test-rewrite-rules:
 	cd rewrite-rules && $(RUN) -d small.dialect -l rules.scm --check test.scm
 
 test-keepers: all
-	cd keepers && $(RUN) -l office.scm --check test.scm
+	cd keepers && $(RUN) $$(printf " -p %s" staff/*.scm staff/*.so) -l office.scm --check test.scm
 
 test-embedding: embedding/host
 	embedding/host | diff embedding/expected.txt -
