@@ -80,6 +80,10 @@ bool is_error(sb_result result) {
     return result.status != SB_OK && result.status != SB_EXITED;
 }
 
+bool has_failed_with(sb_result result, const char *kind) {
+    return result.status == SB_FAILED && sb_error_info_of(result.value)->kind == sb_symbol(kind);
+}
+
 typedef struct report {
     sb_value error;
     bool colour;
@@ -125,8 +129,11 @@ int report_result(sb_interp *sb, sb_result result) {
     if (result.status == SB_EXITED)
         return (int)sb_fixnum_value(result.value);
 
-    sb_try(sb, make_room_for_report, NULL);
-    fputs(report_text(sb, result.value, wants_colour(STDERR_FILENO)), stderr);
+    bool colour = wants_colour(STDERR_FILENO);
+    sb_result flushed = sb_try(sb, make_room_for_report, NULL);
+    if (flushed.status == SB_FAILED && !has_failed_with(result, "file"))
+        fputs(report_text(sb, flushed.value, colour), stderr);
+    fputs(report_text(sb, result.value, colour), stderr);
     if (result.status == SB_LIMITED)
         return STATUS_LIMIT;
     return result.status == SB_INTERRUPTED ? STATUS_INTERRUPTED : STATUS_ERROR;

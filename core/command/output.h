@@ -34,6 +34,9 @@ sb_result flush_output(sb_interp *sb);
 /* Whether the value of a result is an error object. */
 bool is_error(sb_result result);
 
+/* Whether a result is an error of a kind, such as `file`. */
+bool has_failed_with(sb_result result, const char *kind);
+
 /* The report of an error object, as text. */
 const char *report_text(sb_interp *sb, sb_value error, bool colour);
 

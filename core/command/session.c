@@ -36,8 +36,7 @@ static sb_value open_source(sb_interp *sb, void *path) {
 sb_value session_open_source(command_session *session, const char *path) {
     sb_result opened = sb_try(session->sb, open_source, (void *)path);
     /* A file that opens and turns out not to be text is a faulty program, not a wrong call. */
-    session->wrong_call =
-        opened.status == SB_FAILED && sb_error_info_of(opened.value)->kind == sb_symbol("file");
+    session->wrong_call = has_failed_with(opened, "file");
     return sb_rethrow(session->sb, opened);
 }
 

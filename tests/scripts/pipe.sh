@@ -25,8 +25,8 @@ run switchboard <<<$'1\n(exit 5)\n2'
 expect_status 5
 expect_output 1
 
-run switchboard <<<$'(list (read) (read)) first\nsecond\n3'
-expect_output '(first second)' 3
+run switchboard <<<$'(list (read) (read)) first\nsecond\n(read-line)\nthird\n4'
+expect_output '(first second)' '"third"' 4
 
 printf 'extends scheme\nrename if provided\n' >mine.dialect
 run switchboard <<<$'#lang mine.dialect\n(provided #t 1 2)'

@@ -169,11 +169,6 @@ static void warn_of_stray_comment(checker *file, size_t start, size_t end) {
             "this expectation is not checked, as it does not follow a top-level form");
 }
 
-static bool is_unclosed(const attempt *tried) {
-    return !tried->form && tried->result.status == SB_FAILED &&
-           sb_error_info_of(tried->result.value)->kind == sb_symbol("incomplete");
-}
-
 static void run_checks_of_file(checker *file) {
     attempt tried;
     for (bool first = true;
@@ -181,7 +176,7 @@ static void run_checks_of_file(checker *file) {
          first = false) {
         if (tried.form)
             warn_of_stray_comment(file, first ? 0 : tried.position.start, tried.position.end);
-        if (is_unclosed(&tried))
+        if (!tried.form && has_failed_with(tried.result, "incomplete"))
             file->ending = ENDING_UNCLOSED;
         judge(file, &tried);
         if (is_written_exit(&tried))

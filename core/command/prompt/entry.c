@@ -24,8 +24,7 @@ bool entry_is_complete(sb_interp *sb, const char *text) {
     sb_on_warning(sb, NULL);
     sb_result result = sb_try(sb, read_all, (void *)text);
     sb_on_warning(sb, show_warning);
-    return result.status != SB_FAILED ||
-           sb_error_info_of(result.value)->kind != sb_symbol("incomplete");
+    return !has_failed_with(result, "incomplete");
 }
 
 typedef struct search {

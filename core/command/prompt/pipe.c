@@ -36,10 +36,20 @@ static bool comes_to_command(sb_interp *sb, sb_value port) {
     }
 }
 
+/* The program reads the same port. Its `(read-line)` should not get the end of its own line. */
+static sb_value read_form_and_line_end(sb_interp *sb, sb_value port) {
+    sb_value form = sb_read_form(sb, port);
+    while (form != SB_EOF && sb_peek_character(sb, port) == ' ')
+        sb_read_character(sb, port);
+    if (form != SB_EOF && sb_peek_character(sb, port) == '\n')
+        sb_read_character(sb, port);
+    return form;
+}
+
 /* The next form as `sb_read_form` gives it, or the text of the next command as a string. */
 static sb_value read_next(sb_interp *sb, void *port) {
     if (!comes_to_command(sb, port))
-        return sb_read_form(sb, port);
+        return read_form_and_line_end(sb, port);
     sb_value text = sb_open_output_bytes(sb, 0);
     size_t size = 0;
     while (take_line(sb, port, text) && !entry_is_complete(sb, sb_output_bytes(sb, text, &size)))
@@ -48,19 +58,13 @@ static sb_value read_next(sb_interp *sb, void *port) {
 }
 
 static sb_result run_next(command_session *session, sb_value next) {
-    sb_result result = sb_is_string(next)
-                           ? run_command(session, sb_string_text(session->sb, next, NULL))
-                           : show_result(session->sb, session_evaluate(session, next));
-    /* Whoever writes the next form may be waiting for this answer. */
-    return result.status == SB_OK ? flush_output(session->sb) : result;
-}
-
-/* Input that cannot be read at all would fail the same way for ever. */
-static bool is_unreadable(sb_result next) {
-    return next.status == SB_FAILED && sb_error_info_of(next.value)->kind == sb_symbol("file");
+    if (sb_is_string(next))
+        return run_command(session, sb_string_text(session->sb, next, NULL));
+    return show_result(session->sb, session_evaluate(session, next));
 }
 
 int run_pipe(command_session *session, sb_value port, int status, sb_result *last) {
+    sb_set_parameter(session->sb, sb_port_parameter(session->sb, SB_INPUT), port);
     while (sb_port_is_open(port)) {
         sb_result next = sb_try(session->sb, read_next, port);
         if (next.status == SB_OK && next.value == SB_EOF)
@@ -70,7 +74,8 @@ int run_pipe(command_session *session, sb_value port, int status, sb_result *las
             continue;
         *last = result;
         int form_status = report_result(session->sb, result);
-        if (ends_pipe(session, result) || is_unreadable(next))
+        /* A stream that cannot be read or written at all would fail the same way for ever. */
+        if (ends_pipe(session, result) || has_failed_with(next, "file"))
             return form_status;
         if (form_status > status)
             status = form_status;
