@@ -2,12 +2,39 @@
 #ifndef CORE_TABLE_DISPATCH_H
 #define CORE_TABLE_DISPATCH_H
 
-#include <switchboard.h>
+#include "table/table.h"
+
+/* The operations that the core itself looks up. */
+extern struct operations {
+    sb_value eval, apply, read, test, top_level, equal;
+    sb_value arithmetic[SB_COMPARE + 1];
+} operations;
+
+void dispatch_start(sb_interp *sb);
+
+sb_table *dispatch_table(sb_interp *sb);
+
+void dispatch_put(sb_interp *sb, struct entry entry);
+
+/* The entry at an address, or NULL. */
+const struct entry *dispatch_get(sb_interp *sb, struct address address);
+
+/* Whether an entry belongs to a language, rather than to the whole interpreter. */
+bool dispatch_is_language(sb_value operation, sb_key key);
 
 /* The language entry that code in `env` sees, or NULL. */
 sb_value dispatch_language(sb_interp *sb, sb_env *env, sb_value operation, sb_key key);
 
+/* The same for a type, or else for the nearest of its families. */
+sb_value dispatch_language_type(sb_interp *sb, sb_env *env, sb_value operation, sb_type *type);
+
 /* Changes whenever an entry does, so that callers can keep what they looked up. */
 uint64_t dispatch_version(sb_interp *sb);
+
+/* Changes the version, as a new dialect must. */
+void dispatch_forget_cached(sb_interp *sb);
+
+/* Lets `sb_find_tag` find the tag of a record type by its name. */
+void dispatch_name_tag(sb_interp *sb, sb_value name, sb_value tag);
 
 #endif

@@ -34,6 +34,13 @@ struct sb_interp {
     const char *volatile interrupt_limit;
     struct guards *guards;
     struct stack *spare_stacks;
+    size_t largest_frame;
+    uint64_t runs_started;
+    const struct run *scheduled_run;
+    /* A primitive that C called with no frame of its own, while it runs. */
+    sb_value direct_primitive;
+    /* The top-level form that is being evaluated. */
+    sb_value top_form;
     bool optimising;
 
     /* table */
@@ -42,10 +49,16 @@ struct sb_interp {
     /* eval */
     struct analysis *analysis;
     sb_env *global;
+    struct eval_options {
+        bool keywords_win;
+        bool open_frames;
+        const char *unknown_expression;
+    } options;
 
     /* loader */
     struct loader *loader;
-    struct plugin *installing;
+    /* The environment of the plugin that is being installed, or NULL. */
+    sb_env *installing;
     bool sandboxed;
 
     /* text */

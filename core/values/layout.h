@@ -64,7 +64,7 @@ struct record_type {
         sb_type type;
         sb_value fields;
         size_t field_count;
-    } *instances;
+    } * instances;
 };
 
 struct error {

@@ -1,0 +1,157 @@
+/* The interpreter's table: its keys, and the search through a type's families. */
+#include "table/dispatch.h"
+
+#include "values/env.h"
+#include "values/heap.h"
+#include "values/layout.h"
+
+enum {
+    CACHE_LINES = 128
+};
+
+/* The result of one search by type, good while the table's version stays the same. */
+struct cache_line {
+    sb_value operation;
+    sb_type *first;
+    sb_type *second;
+    sb_env *language;
+    sb_value handler;
+    uint64_t version;
+};
+
+struct dispatch {
+    sb_table *table;
+    uint64_t version;
+    sb_map *record_tags;
+    struct cache_line cache[CACHE_LINES];
+};
+
+struct operations operations;
+
+void dispatch_start(sb_interp *sb) {
+    operations = (struct operations){
+        .eval = sb_symbol("eval"),
+        .apply = sb_symbol("apply"),
+        .read = sb_symbol("read"),
+        .test = sb_symbol("test"),
+        .top_level = sb_symbol("top-level"),
+        .equal = sb_symbol("equal"),
+        .arithmetic = {sb_symbol("add"), sb_symbol("subtract"), sb_symbol("multiply"),
+                       sb_symbol("divide"), sb_symbol("compare")},
+    };
+    sb->dispatch = NEW(sb, struct dispatch);
+    sb->dispatch->table = table_make(sb);
+    sb->dispatch->record_tags = sb_make_map(sb);
+    sb->dispatch->version = 1;
+}
+
+sb_key sb_keyword(const char *name) {
+    return (sb_key){SB_KEY_KEYWORD, sb_symbol(name), NULL};
+}
+
+sb_key sb_tag(const char *name) {
+    return (sb_key){SB_KEY_TAG, sb_symbol(name), NULL};
+}
+
+sb_key sb_tags(const char *first, const char *second) {
+    return (sb_key){SB_KEY_TAG, sb_symbol(first), sb_symbol(second)};
+}
+
+sb_key sb_notation(const char *characters) {
+    return (sb_key){SB_KEY_NOTATION, sb_symbol(characters), NULL};
+}
+
+sb_table *dispatch_table(sb_interp *sb) {
+    return sb->dispatch->table;
+}
+
+uint64_t dispatch_version(sb_interp *sb) {
+    return sb->dispatch->version;
+}
+
+void dispatch_forget_cached(sb_interp *sb) {
+    sb->dispatch->version++;
+}
+
+void dispatch_put(sb_interp *sb, struct entry entry) {
+    table_put(sb, sb->dispatch->table, entry);
+    sb->dispatch->version++;
+}
+
+const struct entry *dispatch_get(sb_interp *sb, struct address address) {
+    return table_get(sb, sb->dispatch->table, &address);
+}
+
+bool dispatch_is_language(sb_value operation, sb_key key) {
+    return operation == operations.eval || operation == operations.test ||
+           operation == operations.top_level ||
+           (operation == operations.read && key.kind == SB_KEY_NOTATION);
+}
+
+/* There are two languages: the program's, and the one that all plugins are written in. */
+static sb_env *language_of(sb_interp *sb, sb_env *env) {
+    return env && env->top->is_plugin ? sb_base_env(sb) : sb->global;
+}
+
+sb_value dispatch_language(sb_interp *sb, sb_env *env, sb_value operation, sb_key key) {
+    const struct entry *entry =
+        dispatch_get(sb, (struct address){operation, key, language_of(sb, env)});
+    return entry ? entry->item : NULL;
+}
+
+static sb_type *wider(sb_type *type) {
+    return type->family ? type->family : type == &any_type ? NULL : &any_type;
+}
+
+static sb_value search(sb_interp *sb, const struct cache_line *wanted) {
+    for (sb_type *first = wanted->first; first; first = wider(first)) {
+        sb_type *second = wanted->second;
+        do {
+            sb_key key = {SB_KEY_TAG, sb_type_tag(first), second ? sb_type_tag(second) : NULL};
+            const struct entry *entry =
+                dispatch_get(sb, (struct address){wanted->operation, key, wanted->language});
+            if (entry)
+                return entry->item;
+        } while (second && (second = wider(second)));
+    }
+    return NULL;
+}
+
+static sb_value search_cached(sb_interp *sb, sb_value operation, sb_type *first, sb_type *second,
+                              sb_env *language) {
+    struct dispatch *dispatch = sb->dispatch;
+    uint64_t hash = (uintptr_t)operation + (uintptr_t)first * 3 + (uintptr_t)second * 17;
+    struct cache_line *line = &dispatch->cache[(hash * 0x9E3779B97F4A7C15 >> 32) % CACHE_LINES];
+    if (UNLIKELY(line->version != dispatch->version || line->operation != operation ||
+                 line->first != first || line->second != second || line->language != language)) {
+        *line = (struct cache_line){operation, first, second, language, NULL, dispatch->version};
+        line->handler = search(sb, line);
+    }
+    return line->handler;
+}
+
+sb_value sb_dispatch(sb_interp *sb, sb_value operation, sb_value a, sb_value b) {
+    return search_cached(sb, operation, sb_type_of(a), b ? sb_type_of(b) : NULL, NULL);
+}
+
+sb_value dispatch_language_type(sb_interp *sb, sb_env *env, sb_value operation, sb_type *type) {
+    return search_cached(sb, operation, type, NULL, language_of(sb, env));
+}
+
+void dispatch_name_tag(sb_interp *sb, sb_value name, sb_value tag) {
+    sb_map_set(sb, sb->dispatch->record_tags, name, tag);
+}
+
+static bool is_tag_in_use(sb_interp *sb, sb_value tag) {
+    for (const struct entry *entry = NULL; (entry = table_next(sb->dispatch->table, entry));) {
+        sb_key key = entry->address.key;
+        if (key.kind == SB_KEY_TAG && (key.first == tag || key.second == tag))
+            return true;
+    }
+    return sb_builtin_type(sb_symbol_name(tag)) != NULL;
+}
+
+sb_value sb_find_tag(sb_interp *sb, sb_value name) {
+    sb_value tag = sb_map_get(sb->dispatch->record_tags, name);
+    return tag && !is_tag_in_use(sb, name) ? tag : name;
+}
