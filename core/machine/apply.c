@@ -1,0 +1,172 @@
+/* Calls that the machine's loop leaves to C: of closures with rest arguments, of anything with an
+ * `apply` handler, and those that primitives request. */
+#include "machine/errors.h"
+#include "machine/run.h"
+#include "table/dispatch.h"
+#include "values/heap.h"
+
+bool sb_is_procedure(sb_interp *sb, sb_value value) {
+    return is_closure(value) || sb_dispatch(sb, operations.apply, value, NULL);
+}
+
+sb_value sb_call_then(sb_interp *sb, sb_value procedure, sb_args args, sb_step next,
+                      sb_value state) {
+    struct request *request = sb->request;
+    if (UNLIKELY(args.count > request->capacity)) {
+        request->arguments = sb_allocate(sb, 2 * args.count, sizeof(sb_value));
+        request->capacity = 2 * args.count;
+    }
+    for (size_t i = 0; i < args.count; i++)
+        request->arguments[i] = args.at[i];
+    request->kind = REQUEST_CALL;
+    request->procedure = procedure;
+    request->count = args.count;
+    request->next = next;
+    request->state = state;
+    return REQUEST;
+}
+
+sb_value sb_tail_call(sb_interp *sb, sb_value procedure, sb_args args) {
+    return sb_call_then(sb, procedure, args, NULL, NULL);
+}
+
+sb_value sb_call_with_continuation(sb_interp *sb, sb_value procedure) {
+    sb->request->kind = REQUEST_CAPTURE;
+    sb->request->procedure = procedure;
+    return REQUEST;
+}
+
+/* Makes the frame for the requested call, and sets `run->frame` and `run->top` to it. */
+static void push_requested_call(sb_interp *sb, sb_value *frame) {
+    struct request *request = sb->request;
+    struct run *run = sb->run;
+    if (request->next) {
+        frame[STEP_FUNCTION] = (sb_value)request->next;
+        frame[STEP_STATE] = request->state;
+        frame[STEP_RESULT] = (sb_value)&return_points.step.call;
+        frame += STEP_RESULT + FRAME_HEADER;
+        run->tail_ip = NULL;
+    }
+    frame[CALLEE_SLOT] = SB_FALSE;
+    run->frame = run->top = frame;
+    if (UNLIKELY(frame + request->count > run->limit))
+        frame = stack_spill(sb, frame, 0, request->count, true);
+    frame[CALLEE_SLOT] = request->procedure;
+    for (size_t i = 0; i < request->count; i++) {
+        frame[i] = request->arguments[i];
+        request->arguments[i] = NULL;
+    }
+    run->top = frame + request->count;
+}
+
+static void push_capture(sb_interp *sb, sb_value *frame) {
+    struct run *run = sb->run;
+    struct continuation *continuation = NEW(sb, struct continuation);
+    frame = stack_spill(sb, frame, 0, 1, false);
+    *continuation = (struct continuation){{&continuation_type}, run->rest, run->owner, sb->dynamic};
+    frame[CALLEE_SLOT] = sb->request->procedure;
+    frame[0] = sb_from_object(continuation);
+    run->top = frame + 1;
+}
+
+static bool is_outer_run(const struct run *run, uint64_t id) {
+    while ((run = run->outer))
+        if (run->id == id)
+            return true;
+    return false;
+}
+
+static struct registers resume_continuation(sb_interp *sb, sb_value target, sb_value value) {
+    const struct continuation *continuation = sb_to_object(target);
+    struct run *run = sb->run;
+    sb->request->procedure = sb->request->state = NULL;
+    if (continuation->owner != run->id && is_outer_run(run, continuation->owner))
+        machine_throw(sb, THROW_LEAVE, (sb_result){SB_ESCAPED, sb_cons(sb, target, value)});
+    sb->dynamic = continuation->dynamic;
+    run->rest = continuation->rest;
+    run->owner = continuation->owner;
+    return deliver(stack_reset(run), value);
+}
+
+static struct registers enter_closure(sb_interp *sb, sb_value *frame, size_t count) {
+    struct closure *closure = as_closure(frame[CALLEE_SLOT]);
+    const struct signature *signature = closure->code->signature;
+    if (count < signature->required || (count > signature->required && !signature->has_rest))
+        error_arity(sb, frame[CALLEE_SLOT], count);
+    closure_compile(sb, closure);
+    if (signature->has_rest)
+        frame[signature->required] = sb_args_to_list(
+            sb, (sb_args){frame + signature->required, count - signature->required});
+    /* Code that has just been compiled may have a frame too large for this stack. */
+    if (UNLIKELY(frame > sb->run->limit)) {
+        count = signature->required + signature->has_rest;
+        sb->run->top = frame + count;
+        frame = stack_spill(sb, frame, count, count, true);
+    }
+    if (UNLIKELY(!sb->stack_limit))
+        return machine_poll(sb, frame, closure->code->start);
+    return (struct registers){frame, closure->code->start};
+}
+
+/* Calls anything but a closure, and gives its value or its request. */
+static sb_value call_other(sb_interp *sb, sb_value *frame, size_t count) {
+    sb_value callee = frame[CALLEE_SLOT];
+    sb_args args = {frame, count};
+    if (is_primitive(callee)) {
+        const struct primitive *primitive = sb_to_object(callee);
+        if (count < primitive->minimum || count > primitive->maximum)
+            error_arity(sb, callee, count);
+        return primitive->function(sb, args);
+    }
+    /* A fixnum there would make the frame look like a pause. */
+    frame[CALLEE_SLOT] = SB_FALSE;
+    if (sb_is_object(callee, &continuation_type))
+        return dynamic_invoke(sb, callee, sb_values(sb, args));
+    sb_value handler = sb_dispatch(sb, operations.apply, callee, NULL);
+    if (!handler)
+        error_not_procedure(sb, callee);
+    return sb_tail_call(sb, handler, SB_ARGS(callee, sb_args_to_list(sb, args)));
+}
+
+struct registers machine_serve(sb_interp *sb, sb_value *frame) {
+    struct run *run = sb->run;
+    struct request *request = sb->request;
+    for (;;) {
+        if (UNLIKELY(sb->interrupted))
+            sb_check_interrupt(sb);
+        if (request->kind == REQUEST_RESUME)
+            return resume_continuation(sb, request->procedure, request->state);
+        if (request->kind == REQUEST_CAPTURE)
+            push_capture(sb, frame);
+        else
+            push_requested_call(sb, frame);
+        request->procedure = request->state = NULL;
+        frame = run->frame;
+        size_t count = (size_t)(run->top - frame);
+        if (is_closure(frame[CALLEE_SLOT]))
+            return enter_closure(sb, frame, count);
+        sb_value result = call_other(sb, frame, count);
+        if (result != REQUEST)
+            return deliver(frame, result);
+    }
+}
+
+static struct registers finish(sb_interp *sb, sb_value *frame, sb_value result) {
+    return result == REQUEST ? machine_serve(sb, frame) : deliver(frame, result);
+}
+
+struct registers machine_apply(sb_interp *sb, sb_value *frame, size_t count) {
+    sb->run->frame = frame;
+    sb->run->top = frame + count;
+    if (is_closure(frame[CALLEE_SLOT]))
+        return enter_closure(sb, frame, count);
+    return finish(sb, frame, call_other(sb, frame, count));
+}
+
+struct registers resume_step(sb_interp *sb, sb_value *frame) {
+    sb->run->frame = frame;
+    sb->run->top = frame + STEP_RESULT + 1;
+    sb->run->tail_ip = NULL;
+    sb_step next = (sb_step)frame[STEP_FUNCTION];
+    return finish(sb, frame, next(sb, frame[STEP_RESULT], frame[STEP_STATE]));
+}

@@ -1,0 +1,137 @@
+/* Where the machine is: the running primitive, the current expression and the pending calls. */
+#include "machine/errors.h"
+#include "machine/run.h"
+#include "text/text.h"
+#include "values/heap.h"
+
+enum {
+    MOST_CALLS = 200,
+    MOST_SEARCHED = 10000
+};
+
+/* Walks the frames from the newest, through chunks and outer runs. */
+struct cursor {
+    const struct run *run;
+    /* The frame whose caller is next. */
+    const sb_value *frame;
+    struct rest rest;
+    bool is_fresh;
+    /* The closure that was found, and its site. */
+    sb_value closure;
+    const struct site *site;
+};
+
+static struct cursor cursor_at(const struct run *run) {
+    return run ? (struct cursor){run, run->frame, run->rest, true, NULL, NULL} : (struct cursor){0};
+}
+
+static bool found(struct cursor *cursor, sb_value closure, const struct instruction *ip) {
+    /* An error in entering a closure is handled in a step that takes over its frame. */
+    if (!is_closure(closure) || ip == &return_points.step.call)
+        return false;
+    const struct code *code = as_closure(closure)->code;
+    cursor->closure = closure;
+    cursor->site = &code->sites[ip - code->start];
+    return true;
+}
+
+/* Moves to the next frame that is running compiled code. */
+static bool advance(struct cursor *cursor) {
+    while (cursor->run) {
+        if (cursor->is_fresh) {
+            cursor->is_fresh = false;
+            if (cursor->run->tail_ip &&
+                found(cursor, cursor->run->tail_closure, cursor->run->tail_ip))
+                return true;
+        }
+        const struct instruction *ip = (const struct instruction *)cursor->frame[RETURN_SLOT];
+        if (ip != &return_points.underflow.call) {
+            cursor->frame -= distance_to_caller(cursor->frame);
+        } else if (cursor->rest.chunk) {
+            const sb_value *end = cursor->rest.chunk->slots + cursor->rest.size;
+            ip = (const struct instruction *)*end;
+            cursor->frame = end + FRAME_HEADER - ip->a;
+            cursor->rest = cursor->rest.chunk->below;
+        } else {
+            *cursor = cursor_at(cursor->run->outer);
+            continue;
+        }
+        if (found(cursor, cursor->frame[CALLEE_SLOT], ip))
+            return true;
+    }
+    return false;
+}
+
+static bool is_program_text(sb_value origin) {
+    return origin && !sb_source_is_plugin(sb_position_of(origin).source);
+}
+
+const struct primitive *current_primitive(sb_interp *sb) {
+    if (sb->direct_primitive)
+        return sb_to_object(sb->direct_primitive);
+    if (sb->analysis || !sb->run || !is_primitive(sb->run->frame[CALLEE_SLOT]))
+        return NULL;
+    return sb_to_object(sb->run->frame[CALLEE_SLOT]);
+}
+
+sb_env *current_owner(sb_interp *sb) {
+    const struct primitive *primitive = current_primitive(sb);
+    return primitive ? primitive->owner : sb->analysis ? sb->analysis->owner : NULL;
+}
+
+sb_value sb_current_expression(sb_interp *sb) {
+    if (sb->analysis && sb->analysis->origin)
+        return sb->analysis->origin;
+    struct cursor cursor = cursor_at(sb->run);
+    for (int i = 0; i < MOST_CALLS && advance(&cursor); i++)
+        if (is_program_text(cursor.site->origin))
+            return cursor.site->origin;
+    return sb->top_form;
+}
+
+/* False once there is no room for another call. */
+static bool add_call(sb_interp *sb, sb_error_info *info, sb_value closure, sb_value origin) {
+    if (info->call_count > 0 && info->calls[info->call_count - 1].expression == origin) {
+        info->calls[info->call_count - 1].repeats++;
+        return true;
+    }
+    if (!is_program_text(origin))
+        return true;
+    if (info->call_count == MOST_CALLS)
+        return false;
+    sb_value procedure = as_closure(closure)->code->signature->is_top_level ? SB_FALSE : closure;
+    info->calls = heap_grow(sb, info->calls, info->call_count, sizeof *info->calls);
+    info->calls[info->call_count++] = (sb_pending_call){procedure, origin, 1};
+    return true;
+}
+
+void backtrace_record(sb_interp *sb, sb_error_info *info, size_t most_frames) {
+    struct cursor cursor = cursor_at(sb->run);
+    for (size_t frames = 0; !info->calls_cut && advance(&cursor); frames++)
+        info->calls_cut =
+            frames == most_frames || !add_call(sb, info, cursor.closure, cursor.site->origin);
+    info->expression = sb_current_expression(sb);
+    if (info->expression)
+        info->position = sb_position_of(info->expression);
+}
+
+/* The pair whose first element is `part`, looking at a list's own elements before those inside. */
+static sb_value find_pair(sb_value list, sb_value part, int *budget) {
+    for (sb_value rest = list; sb_is_pair(rest) && --*budget > 0; rest = sb_cdr(rest))
+        if (sb_car(rest) == part)
+            return rest;
+    for (sb_value rest = list; sb_is_pair(rest) && --*budget > 0; rest = sb_cdr(rest)) {
+        sb_value pair = find_pair(sb_car(rest), part, budget);
+        if (pair)
+            return pair;
+    }
+    return NULL;
+}
+
+sb_position backtrace_locate(sb_value origin, sb_value part) {
+    if (text_has_position(part) && is_program_text(part))
+        return sb_position_of(part);
+    int budget = MOST_SEARCHED;
+    sb_value pair = find_pair(origin, identifier_symbol(part), &budget);
+    return pair && text_has_position(pair) ? sb_position_of_first(pair) : sb_position_of(origin);
+}

@@ -1,0 +1,155 @@
+/* Compiled code, closures and primitives.
+ *
+ * A frame is a row of registers on the stack. `frame[0]` onwards holds the arguments and then the
+ * local variables and temporaries. `frame[-1]` is the procedure, and `frame[-2]` the instruction
+ * that called it. The procedure's result replaces `frame[-2]`, which is a register of the caller.
+ */
+#ifndef CORE_MACHINE_CODE_H
+#define CORE_MACHINE_CODE_H
+
+#include "machine/instructions.h"
+#include "values/env.h"
+#include "values/layout.h"
+
+enum {
+    RETURN_SLOT = -2,
+    CALLEE_SLOT = -1,
+    FRAME_HEADER = 2
+};
+
+struct registers;
+
+struct instruction {
+    /* The address of its code in execute.c. */
+    const void *label;
+    /* A jump's `a` is its distance in bytes. A call's `a` is where the new frame starts. */
+    int32_t a, b, c, d;
+    union {
+        sb_value value;
+        struct global *global;
+        struct code *code;
+        sb_type *type;
+        int64_t e;
+        struct registers (*resume)(sb_interp *sb, sb_value *frame);
+    };
+};
+
+/* What only the slow paths need to know about an instruction. */
+struct site {
+    /* The list in the program that it came from, or NULL. */
+    sb_value origin;
+    /* For an operation: the variable whose primitive it stands in for. */
+    struct global *callee;
+    /* For a test whose branch was reversed: the variable that held `not`. */
+    struct global *negation;
+    /* How many registers are in use. */
+    int32_t live;
+    uint16_t opcode;
+    /* Whether the operands are the other way round from the call. */
+    bool mirrored;
+};
+
+/* What a procedure's source says about it. */
+struct signature {
+    /* An identifier, or NULL. */
+    sb_value name;
+    size_t required;
+    bool has_rest;
+    /* A top-level form, compiled as a procedure of no arguments. */
+    bool is_top_level;
+    sb_value parameters;
+    /* NULL where the procedure was built from nodes. */
+    sb_value body;
+    /* The environment that it is made in, if that is known, and the top-level one. */
+    sb_env *env;
+    sb_env *top;
+    /* Which free variable holds the open frame that it was made in, or -1. */
+    int frame_capture;
+};
+
+/* A closure's free variable comes from a register of the frame that makes it, or from a free
+ * variable of that frame's own closure. */
+struct capture {
+    bool is_free;
+    int32_t index;
+};
+
+struct code {
+    /* The one argument count that needs no further work, or ARITY_SLOW. */
+    size_t arity;
+    struct signature *signature;
+    struct site *sites;
+    size_t length;
+    struct capture *captures;
+    size_t capture_count;
+    /* A procedure is compiled when it is first called. Until then it has just these. */
+    struct code *(*compile)(sb_interp *sb, void *source);
+    void *source;
+    struct instruction start[];
+};
+
+#define ARITY_SLOW SIZE_MAX
+
+struct closure {
+    struct code *code;
+    sb_value free[];
+};
+
+static inline struct closure *as_closure(sb_value value) {
+    return (struct closure *)((uintptr_t)value - SB_TAG_CLOSURE);
+}
+
+static inline sb_value closure_value(struct closure *closure) {
+    return (sb_value)((uintptr_t)closure + SB_TAG_CLOSURE);
+}
+
+static inline void closure_compile(sb_interp *sb, struct closure *closure) {
+    if (closure->code->compile)
+        closure->code = closure->code->compile(sb, closure->code->source);
+}
+
+/* The site of an instruction in the code that a frame is running. */
+static inline const struct site *site_of(const sb_value *frame, const struct instruction *ip) {
+    const struct code *code = as_closure(frame[CALLEE_SLOT])->code;
+    return &code->sites[ip - code->start];
+}
+
+struct primitive {
+    sb_object header;
+    sb_function function;
+    size_t minimum;
+    size_t maximum;
+    const sb_primitive *definition;
+    /* What errors call it, or NULL for one that the core calls on its own behalf. */
+    const char *name;
+    sb_value data;
+    /* The environment of the plugin that made it, or NULL. */
+    sb_env *owner;
+    /* The first operation that may stand in for it, or OPERATION_none. */
+    enum operation operation;
+    /* For a record's procedures. */
+    int32_t field;
+    sb_type *record;
+};
+
+static inline bool is_primitive(sb_value value) {
+    return sb_is_object(value, &primitive_type);
+}
+
+/* A primitive of the core's own, which errors do not name. */
+sb_value primitive_anonymous(sb_interp *sb, const sb_primitive *definition, sb_value data);
+
+/* The address in execute.c of each opcode's code. After the last comes the code that makes an
+ * operation call its variable's present value. */
+const void *const *machine_labels(void);
+
+/* Says that code with a frame of this many registers may run from now on. */
+void machine_expect_frame(sb_interp *sb, size_t size);
+
+/* Says that `code` has operations that rely on global variables keeping their values. */
+void guards_add(sb_interp *sb, struct code *code);
+
+/* Makes each operation that relies on `global` call its present value instead. */
+void guards_break(sb_interp *sb, struct global *global);
+
+#endif

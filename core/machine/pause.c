@@ -1,0 +1,114 @@
+/* The slow paths that interrupt a frame between two instructions: an operation that must call its
+ * primitive after all, and a poll that finds something to do. */
+#include "machine/errors.h"
+#include "machine/run.h"
+
+sb_value *machine_pause(sb_interp *sb, sb_value *fp, const struct instruction *ip) {
+    intptr_t distance = site_of(fp, ip)->live + FRAME_HEADER;
+    sb_value *pause = fp + distance;
+    pause[RETURN_SLOT] = (sb_value)ip;
+    pause[CALLEE_SLOT] = sb_fixnum(distance);
+    sb->run->frame = sb->run->top = pause;
+    sb->run->tail_ip = NULL;
+    return pause;
+}
+
+static struct registers paused_registers(sb_value *pause) {
+    return (struct registers){pause - distance_to_caller(pause),
+                              (const struct instruction *)pause[RETURN_SLOT]};
+}
+
+/* The result will be in `pause[0]`. */
+static struct registers call_above(sb_interp *sb, sb_value *pause, struct return_point *point,
+                                   sb_value procedure, sb_args args) {
+    sb_value *frame = pause + FRAME_HEADER;
+    frame[RETURN_SLOT] = (sb_value)&point->call;
+    frame[CALLEE_SLOT] = procedure;
+    for (size_t i = 0; i < args.count; i++)
+        frame[i] = args.at[i];
+    return machine_apply(sb, frame, args.count);
+}
+
+struct registers resume_interrupted(SB_UNUSED sb_interp *sb, sb_value *pause) {
+    return paused_registers(pause);
+}
+
+struct registers machine_poll(sb_interp *sb, sb_value *fp, const struct instruction *ip) {
+    machine_pause(sb, fp, ip);
+    stack_update_limit(sb);
+    sb_check_interrupt(sb);
+    if (fp > sb->run->limit) {
+        size_t live = (size_t)site_of(fp, ip)->live;
+        fp = stack_spill(sb, fp, live, live, true);
+    }
+    if (sb->scheduler && sb->scheduled_run == sb->run) {
+        sb_value *pause = machine_pause(sb, fp, ip);
+        sb_value thunk = sb->scheduler(sb);
+        if (thunk)
+            return call_above(sb, pause, &return_points.interrupt, thunk, SB_NO_ARGS);
+    }
+    return (struct registers){fp, ip};
+}
+
+static sb_value present_value(sb_interp *sb, const struct global *global) {
+    if (!global->value)
+        error_unbound(sb, global->name);
+    return global->value;
+}
+
+/* The operands as the program wrote them. */
+static size_t gather_operands(const sb_value *fp, const struct instruction *ip,
+                              const struct site *site, sb_value operands[MOST_OPERANDS]) {
+    size_t count = operation_table[opcode_operation(site->opcode)].operand_count;
+    operands[site->mirrored] = fp[ip->b];
+    if (count > 1)
+        operands[!site->mirrored] = opcode_has_constant(site->opcode) ? ip->value : fp[ip->c];
+    if (count > 2)
+        operands[2] = fp[ip->d];
+    return count;
+}
+
+struct registers machine_call_primitive_of(sb_interp *sb, sb_value *fp,
+                                           const struct instruction *ip) {
+    const struct site *site = site_of(fp, ip);
+    sb_value operands[MOST_OPERANDS] = {NULL};
+    size_t count = gather_operands(fp, ip, site, operands);
+    sb_value *pause = machine_pause(sb, fp, ip);
+    sb_value callee = present_value(sb, site->callee);
+    /* A test's result is returned by the instruction after it. */
+    bool is_tail = opcode_mode(site->opcode) == MODE_RETURN ||
+                   (opcode_mode(site->opcode) == MODE_STORE &&
+                    site[1].opcode == OP_return_register && ip[1].b == ip->a);
+    if (!is_tail)
+        return call_above(sb, pause, &return_points.operation, callee, (sb_args){operands, count});
+    sb->run->tail_ip = ip;
+    sb->run->tail_closure = fp[CALLEE_SLOT];
+    fp[CALLEE_SLOT] = callee;
+    memcpy(fp, operands, sizeof operands);
+    return machine_apply(sb, fp, count);
+}
+
+static struct registers branch(struct registers at, bool truth) {
+    bool jumps = truth == (opcode_mode(site_of(at.fp, at.ip)->opcode) == MODE_IF_TRUE);
+    at.ip = jumps ? (const struct instruction *)((const char *)at.ip + at.ip->a) : at.ip + 1;
+    return at;
+}
+
+struct registers resume_operation(sb_interp *sb, sb_value *pause) {
+    struct registers at = paused_registers(pause);
+    const struct site *site = site_of(at.fp, at.ip);
+    sb_value result = pause[0];
+    if (opcode_mode(site->opcode) == MODE_STORE) {
+        at.fp[at.ip->a] = result;
+        return (struct registers){at.fp, at.ip + 1};
+    }
+    if (!site->negation || !site->negation->unstable)
+        return branch(at, result != SB_FALSE);
+    machine_pause(sb, at.fp, at.ip);
+    return call_above(sb, pause, &return_points.negation, present_value(sb, site->negation),
+                      SB_ARGS(result));
+}
+
+struct registers resume_negation(SB_UNUSED sb_interp *sb, sb_value *pause) {
+    return branch(paused_registers(pause), pause[0] == SB_FALSE);
+}

@@ -1,0 +1,151 @@
+/* A run's stack: moving its frames to the heap and back. */
+#include "machine/run.h"
+#include "values/heap.h"
+#include <stdlib.h>
+
+enum {
+    /* In slots. */
+    OUTERMOST_CAPACITY = 1 << 16,
+    NESTED_CAPACITY = 1 << 12,
+    /* Above the largest frame: room for a pause, a step and the frame that they call. */
+    MARGIN = 32,
+    /* After an overflow, many frames come back at once. After a capture only one does, since the
+     * next capture would copy the others out again. */
+    OVERFLOW_STRIDE = 1024,
+    RECURSION_LIMIT_MB = 400
+};
+
+static struct instruction halt;
+
+void stack_update_limit(sb_interp *sb) {
+    struct run *run = sb->run;
+    if (!run)
+        return;
+    size_t reserved = sb->largest_frame + MARGIN;
+    size_t capacity = run->stack->capacity;
+    run->limit = run->stack->slots + (capacity > reserved ? capacity - reserved : 0);
+    sb->stack_limit = (uintptr_t)run->limit;
+    /* In this order, so that a signal between the two is not lost. */
+    if (sb->interrupted || (sb->scheduler && sb->scheduled_run == run))
+        sb->stack_limit = 0;
+}
+
+void machine_expect_frame(sb_interp *sb, size_t size) {
+    if (size > sb->largest_frame) {
+        sb->largest_frame = size;
+        stack_update_limit(sb);
+    }
+}
+
+static struct stack *new_stack(sb_interp *sb, size_t capacity) {
+    struct stack *stack = calloc(1, heap_size_for(sb, sizeof *stack, capacity, sizeof(sb_value)));
+    if (!stack)
+        sb_limit(sb, "out of memory: there is no room for another stack");
+    stack->capacity = capacity;
+    return stack;
+}
+
+sb_value *stack_reset(struct run *run) {
+    sb_value *frame = run->stack->slots + FRAME_HEADER;
+    frame[RETURN_SLOT] = (sb_value)&return_points.underflow.call;
+    frame[CALLEE_SLOT] = SB_FALSE;
+    run->frame = run->top = frame;
+    run->tail_ip = NULL;
+    return frame;
+}
+
+void stack_open(sb_interp *sb, struct run *run) {
+    run->stack = sb->spare_stacks;
+    if (run->stack)
+        sb->spare_stacks = run->stack->next_spare;
+    else
+        run->stack = new_stack(sb, run->outer ? NESTED_CAPACITY : OUTERMOST_CAPACITY);
+    stack_reset(run);
+}
+
+void stack_close(sb_interp *sb, struct run *run) {
+    run->stack->next_spare = sb->spare_stacks;
+    sb->spare_stacks = run->stack;
+    run->rest = (struct rest){0};
+}
+
+/* Fills the stack with `count` slots, first making it large enough for `room` and any frame. */
+static sb_value *refill(sb_interp *sb, const sb_value *slots, size_t count, size_t room) {
+    struct run *run = sb->run;
+    struct stack *old = run->stack;
+    size_t needed = FRAME_HEADER + room + sb->largest_frame + MARGIN;
+    if (UNLIKELY(needed + OVERFLOW_STRIDE > old->capacity))
+        run->stack = new_stack(sb, 2 * (needed + OVERFLOW_STRIDE));
+    sb_value *base = run->stack->slots;
+    for (size_t i = 1; i < count; i++)
+        base[i] = slots[i];
+    base[0] = (sb_value)&return_points.underflow.call;
+    if (UNLIKELY(run->stack != old)) {
+        free(old);
+        stack_update_limit(sb);
+    }
+    return base + FRAME_HEADER;
+}
+
+static void push_chunk(sb_interp *sb, const sb_value *frame, bool overflow) {
+    struct run *run = sb->run;
+    size_t size = (size_t)(frame - FRAME_HEADER - run->stack->slots);
+    size_t depth = run->rest.chunk ? run->rest.chunk->depth + run->rest.size : 0;
+    if (UNLIKELY((depth + size) * sizeof(sb_value) >> 20 >= RECURSION_LIMIT_MB))
+        sb_limit(sb,
+                 "recursion too deep: the pending calls take more than %d MB\n"
+                 "Check that the recursion has a base case, and that each call gets closer to it.",
+                 RECURSION_LIMIT_MB);
+    struct chunk *chunk = heap_allocate(sb, sizeof *chunk + (size + 1) * sizeof(sb_value));
+    chunk->below = run->rest;
+    chunk->depth = (uint32_t)depth;
+    chunk->stride = overflow ? OVERFLOW_STRIDE : 0;
+    memcpy(chunk->slots, run->stack->slots, (size + 1) * sizeof(sb_value));
+    run->rest = (struct rest){chunk, size};
+}
+
+sb_value *stack_spill(sb_interp *sb, sb_value *frame, size_t count, size_t room, bool overflow) {
+    struct run *run = sb->run;
+    if (frame - FRAME_HEADER > run->stack->slots)
+        push_chunk(sb, frame, overflow);
+    run->frame = refill(sb, frame - FRAME_HEADER, FRAME_HEADER + count, room);
+    run->top = run->frame + count;
+    return run->frame;
+}
+
+static struct registers finish_run(sb_interp *sb, sb_value *frame, sb_value value) {
+    struct run *run = sb->run;
+    if (run->owner != run->id) {
+        run->owner = run->id;
+        sb->dynamic = run->catcher.dynamic;
+        sb_error_of_kind(sb, "error",
+                         "a continuation cannot be re-entered: it returns into a call from C that "
+                         "has already ended\nA plugin's callback can be left through a "
+                         "continuation, but not entered again afterwards.");
+    }
+    halt.label = machine_labels()[OP_halt];
+    frame[0] = value;
+    return (struct registers){frame, &halt};
+}
+
+struct registers resume_underflow(sb_interp *sb, sb_value *frame) {
+    struct run *run = sb->run;
+    sb_value value = frame[RETURN_SLOT];
+    struct chunk *chunk = run->rest.chunk;
+    stack_reset(run);
+    if (!chunk)
+        return finish_run(sb, frame, value);
+    const sb_value *end = chunk->slots + run->rest.size;
+    const struct instruction *call = (const struct instruction *)*end;
+    const sb_value *oldest = end + FRAME_HEADER - call->a;
+    while (oldest - FRAME_HEADER > chunk->slots &&
+           (is_pause(oldest) || end - oldest < (ptrdiff_t)chunk->stride))
+        oldest -= distance_to_caller(oldest);
+    const sb_value *start = oldest - FRAME_HEADER;
+    size_t count = (size_t)(end - start);
+    frame = refill(sb, start, count, count) + count;
+    run->rest =
+        start > chunk->slots ? (struct rest){chunk, (size_t)(start - chunk->slots)} : chunk->below;
+    frame[RETURN_SLOT] = value;
+    return (struct registers){frame - call->a, call + 1};
+}
