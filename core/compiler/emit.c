@@ -1,0 +1,123 @@
+/* Laying out instructions: merging moves, and turning labels into distances. */
+#include "compiler/generate.h"
+#include "values/heap.h"
+
+enum {
+    FIRST_CAPACITY = 8,
+    MOST_JUMPS_FOLLOWED = 8,
+    /* A jump's distance in bytes must fit in 31 bits. */
+    MOST_INSTRUCTIONS = INT32_MAX / sizeof(struct instruction)
+};
+
+static void make_room(struct generator *g) {
+    if (g->count >= MOST_INSTRUCTIONS / 2)
+        sb_limit(g->sb, "a procedure is too large to compile\nSplit it into smaller ones.");
+    g->capacity = g->capacity ? 2 * g->capacity : FIRST_CAPACITY;
+    struct instruction *instructions = sb_allocate(g->sb, g->capacity, sizeof *instructions);
+    struct site *sites = sb_allocate(g->sb, g->capacity, sizeof *sites);
+    if (g->count > 0) {
+        memcpy(instructions, g->instructions, g->count * sizeof *instructions);
+        memcpy(sites, g->sites, g->count * sizeof *sites);
+    }
+    g->instructions = instructions;
+    g->sites = sites;
+}
+
+/* An instruction that polls does so at the next one, whose site must count its result as live. */
+static int32_t live_registers(const struct generator *g) {
+    int previous = g->count > 0 ? g->sites[g->count - 1].opcode : OP_move;
+    bool polls = previous == OP_global || previous == OP_unbox || previous == OP_unbox_free;
+    return g->top + (polls && g->instructions[g->count - 1].a >= g->top);
+}
+
+struct site *emit(struct generator *g, int opcode, struct instruction instruction) {
+    if (g->count == g->capacity)
+        make_room(g);
+    if (g->frame_size <= g->top)
+        g->frame_size = g->top + 1;
+    g->instructions[g->count] = instruction;
+    g->sites[g->count] =
+        (struct site){.origin = g->origin, .live = live_registers(g), .opcode = (uint16_t)opcode};
+    return &g->sites[g->count++];
+}
+
+static bool follows_move(const struct generator *g) {
+    return g->count > g->barrier && g->sites[g->count - 1].opcode == OP_move;
+}
+
+void emit_move(struct generator *g, int32_t to, int32_t from) {
+    if (to == from)
+        return;
+    if (!follows_move(g)) {
+        emit(g, OP_move, (struct instruction){.c = to, .d = from});
+        return;
+    }
+    struct instruction *move = &g->instructions[g->count - 1];
+    *move = (struct instruction){.a = move->c, .b = move->d, .c = to, .d = from};
+    g->sites[g->count - 1].opcode = OP_move_two;
+}
+
+void emit_with_move(struct generator *g, int opcode, struct instruction instruction) {
+    /* With nothing to move, it moves a register that is not in use onto itself. */
+    instruction.c = instruction.d = g->top;
+    if (follows_move(g)) {
+        g->count--;
+        instruction.c = g->instructions[g->count].c;
+        instruction.d = g->instructions[g->count].d;
+    }
+    emit(g, opcode, instruction);
+}
+
+static bool leaves(int opcode) {
+    if (opcode_is_operation(opcode))
+        return opcode_mode(opcode) == MODE_RETURN;
+    return opcode == OP_jump || opcode == OP_loop ||
+           (opcode >= OP_tail_call && opcode <= OP_return_constant);
+}
+
+void emit_jump(struct generator *g, int32_t label) {
+    if (g->count == g->barrier || !leaves(g->sites[g->count - 1].opcode))
+        emit(g, OP_jump, (struct instruction){.a = label});
+}
+
+int32_t label_make(struct generator *g) {
+    g->labels = heap_grow(g->sb, g->labels, g->label_count, sizeof *g->labels);
+    return (int32_t)g->label_count++;
+}
+
+void label_place(struct generator *g, int32_t label) {
+    g->labels[label] = (int32_t)g->count;
+    g->barrier = g->count;
+}
+
+/* The index of the instruction that a jump to a label ends up at. */
+static size_t destination(const struct generator *g, int32_t label) {
+    size_t at = (size_t)g->labels[label];
+    for (int i = 0; i < MOST_JUMPS_FOLLOWED && g->sites[at].opcode == OP_jump; i++)
+        at = (size_t)g->labels[g->instructions[at].a];
+    return at;
+}
+
+struct code *emit_finish(struct generator *g) {
+    /* A label after the last instruction can only be the target of code that is never reached. */
+    if (g->barrier == g->count)
+        emit(g, OP_return_constant, (struct instruction){.value = SB_UNSPECIFIED});
+    struct code *code = heap_allocate(g->sb, sizeof *code + g->count * sizeof(struct instruction));
+    code->signature = g->procedure->signature;
+    code->arity = code->signature->has_rest ? ARITY_SLOW : code->signature->required;
+    code->length = g->count;
+    code->sites = g->sites;
+    const void *const *labels = machine_labels();
+    for (size_t i = 0; i < g->count; i++) {
+        struct instruction *instruction = &code->start[i];
+        *instruction = g->instructions[i];
+        instruction->label = labels[g->sites[i].opcode];
+        if (opcode_jumps(g->sites[i].opcode))
+            instruction->a = ((int32_t)destination(g, instruction->a) - (int32_t)i) *
+                             (int32_t)sizeof *instruction;
+    }
+    machine_expect_frame(g->sb, (size_t)g->frame_size);
+    if (g->has_guards)
+        guards_add(g->sb, code);
+    return code;
+}

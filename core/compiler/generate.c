@@ -1,0 +1,293 @@
+/* Instructions for each kind of term, except calls. */
+#include "compiler/generate.h"
+
+#include "values/heap.h"
+
+sb_value constant_of(const struct term *term) {
+    if (term->kind == TERM_CONSTANT)
+        return term->value;
+    return term->kind == TERM_LOCAL ? term->variable->constant : NULL;
+}
+
+int32_t place_of(const struct generator *g, const struct variable *variable) {
+    if (variable == g->procedure->self)
+        return CALLEE_SLOT;
+    return variable->owner == g->procedure ? variable->place : NO_REGISTER;
+}
+
+int32_t register_holding(const struct generator *g, const struct term *term) {
+    if (term->kind != TERM_LOCAL || term->variable->boxed || term->variable->constant)
+        return NO_REGISTER;
+    return place_of(g, term->variable);
+}
+
+int32_t generate_on_top(struct generator *g, const struct term *term) {
+    generate(g, term, to_register(g, g->top));
+    return g->top++;
+}
+
+int32_t generate_operand(struct generator *g, const struct term *term) {
+    int32_t place = register_holding(g, term);
+    return place != NO_REGISTER ? place : generate_on_top(g, term);
+}
+
+void generate_delivery(struct generator *g, int32_t place, struct target target) {
+    if (target.kind == TARGET_REGISTER)
+        emit_move(g, target.place, place);
+    else if (target.kind == TARGET_RETURN)
+        emit(g, OP_return_register, (struct instruction){.b = place});
+    else if (target.kind == TARGET_JUMP)
+        emit(g, target.sense ? OP_jump_if_true : OP_jump_if_false,
+             (struct instruction){.a = target.label, .b = place});
+}
+
+/* Emits an instruction that puts a value in its register `a`. */
+static void produce(struct generator *g, int opcode, struct instruction instruction,
+                    struct target target) {
+    instruction.a = register_for(g, target);
+    emit(g, opcode, instruction);
+    generate_delivery(g, instruction.a, target);
+}
+
+static void generate_constant(struct generator *g, sb_value value, struct target target) {
+    if (target.kind == TARGET_REGISTER)
+        emit(g, OP_constant, (struct instruction){.a = target.place, .value = value});
+    else if (target.kind == TARGET_RETURN)
+        emit(g, OP_return_constant, (struct instruction){.value = value});
+    else if (target.kind == TARGET_JUMP && (value != SB_FALSE) == target.sense)
+        emit_jump(g, target.label);
+}
+
+static void generate_local(struct generator *g, const struct variable *variable,
+                           struct target target) {
+    int32_t place = place_of(g, variable);
+    struct instruction load = {.b = place, .value = variable->name};
+    if (variable->constant) {
+        generate_constant(g, variable->constant, target);
+    } else if (place == NO_REGISTER) {
+        load.b = free_variable_index(g->procedure, variable);
+        produce(g, variable->boxed ? OP_unbox_free : OP_free, load, target);
+    } else if (variable->boxed) {
+        produce(g, OP_unbox, load, target);
+    } else {
+        generate_delivery(g, place, target);
+    }
+}
+
+static void generate_assignment(struct generator *g, const struct term *term) {
+    struct instruction store = {.b = generate_operand(g, term->parts[0])};
+    if (term->kind != TERM_SET_LOCAL) {
+        store.global = term->global;
+        emit(g, term->kind == TERM_SET_GLOBAL ? OP_set_global : OP_define_global, store);
+        return;
+    }
+    int32_t place = place_of(g, term->variable);
+    store.a = place != NO_REGISTER ? place : free_variable_index(g->procedure, term->variable);
+    emit(g, place != NO_REGISTER ? OP_set_box : OP_set_box_free, store);
+}
+
+static void box_if_needed(struct generator *g, const struct variable *variable) {
+    if (variable->boxed)
+        emit(g, OP_box, (struct instruction){.a = variable->place, .b = variable->place});
+}
+
+static void generate_binding(struct generator *g, struct variable *variable,
+                             const struct term *value) {
+    if (variable->constant)
+        return;
+    variable->place = variable->boxed ? generate_on_top(g, value) : generate_operand(g, value);
+    box_if_needed(g, variable);
+}
+
+static void generate_closure(struct generator *g, struct procedure *procedure,
+                             struct target target) {
+    struct code *code = generate_code(g->sb, procedure, g->sb->optimising);
+    if (procedure->closure) {
+        as_closure(procedure->closure)->code = code;
+        generate_constant(g, procedure->closure, target);
+        return;
+    }
+    code->capture_count = procedure->free_count;
+    code->captures = sb_allocate(g->sb, code->capture_count, sizeof *code->captures);
+    for (size_t i = 0; i < code->capture_count; i++) {
+        int32_t place = place_of(g, procedure->free[i]);
+        code->captures[i] =
+            place != NO_REGISTER
+                ? (struct capture){false, place}
+                : (struct capture){true, free_variable_index(g->procedure, procedure->free[i])};
+    }
+    size_t size = sizeof(struct closure) + code->capture_count * sizeof(sb_value);
+    produce(g, OP_closure, (struct instruction){.b = (int32_t)granules_for(size), .code = code},
+            target);
+}
+
+/* Closures that mention each other are made in turn. Each is then given those made after it. */
+static void generate_procedures(struct generator *g, const struct term *term) {
+    for (size_t i = 0; i < term->count; i++) {
+        struct procedure *procedure = term->parts[i]->procedure;
+        if (!procedure->inlined && !procedure->closure)
+            procedure->self->place = g->top++;
+    }
+    for (size_t i = 0; i < term->count; i++) {
+        struct procedure *procedure = term->parts[i]->procedure;
+        struct target nowhere = {.kind = TARGET_NOWHERE};
+        if (!procedure->inlined)
+            generate_closure(g, procedure,
+                             procedure->closure ? nowhere : to_register(g, procedure->self->place));
+    }
+    for (size_t i = 0; i < term->count; i++) {
+        const struct procedure *procedure = term->parts[i]->procedure;
+        int32_t own = procedure->self->place;
+        for (size_t slot = 0; !procedure->inlined && slot < procedure->free_count; slot++) {
+            int32_t place = place_of(g, procedure->free[slot]);
+            if (place > own)
+                emit(g, OP_patch, (struct instruction){.a = own, .b = (int32_t)slot, .c = place});
+        }
+    }
+}
+
+/* The terms below end in a last part, which each gives back for `generate` to go on with. That way
+ * a long chain of them takes no C stack. `end` is the label after the whole chain. */
+
+static const struct term *generate_sequence(struct generator *g, const struct term *term) {
+    for (size_t i = 0; i + 1 < term->count; i++) {
+        const struct term *part = term->parts[i];
+        if (part->kind == TERM_BIND)
+            generate_binding(g, part->variable, part->parts[0]);
+        else if (part->kind == TERM_BIND_PROCEDURES)
+            generate_procedures(g, part);
+        else
+            generate(g, part, (struct target){.kind = TARGET_NOWHERE, .floor = g->top});
+    }
+    return term->parts[term->count - 1];
+}
+
+static int32_t end_label(struct generator *g, int32_t *end) {
+    if (*end < 0)
+        *end = label_make(g);
+    return *end;
+}
+
+/* An arm that is a constant needs no code unless its value is wanted. This gives the label that a
+ * jump to it can go to instead, or -1. */
+static int32_t shortcut(struct generator *g, const struct term *arm, struct target target,
+                        int32_t *end) {
+    sb_value value = constant_of(arm);
+    if (!value || target.kind == TARGET_REGISTER || target.kind == TARGET_RETURN)
+        return -1;
+    return target.kind == TARGET_JUMP && (value != SB_FALSE) == target.sense ? target.label
+                                                                             : end_label(g, end);
+}
+
+static const struct term *generate_branch(struct generator *g, const struct term *term,
+                                          struct target target, int32_t *end) {
+    for (int arm = 2; arm >= 1; arm--) {
+        int32_t label = shortcut(g, term->parts[arm], target, end);
+        if (label >= 0) {
+            generate(g, term->parts[0], to_label(g, label, (arm == 1) != term->is_reversed));
+            return term->parts[3 - arm];
+        }
+    }
+    int32_t second = label_make(g);
+    generate(g, term->parts[0], to_label(g, second, term->is_reversed));
+    generate(g, term->parts[1], target);
+    if (target.kind != TARGET_RETURN)
+        emit_jump(g, end_label(g, end));
+    label_place(g, second);
+    return term->parts[2];
+}
+
+static const struct term *generate_either(struct generator *g, const struct term *term,
+                                          struct target target, int32_t *end) {
+    if (target.kind == TARGET_NOWHERE || target.kind == TARGET_JUMP) {
+        bool leaves = target.kind == TARGET_JUMP && target.sense;
+        generate(g, term->parts[0], to_label(g, leaves ? target.label : end_label(g, end), true));
+        return term->parts[1];
+    }
+    int32_t top = g->top;
+    int32_t place = generate_operand(g, term->parts[0]);
+    if (target.kind == TARGET_REGISTER && target.place == place) {
+        generate_delivery(g, place, to_label(g, end_label(g, end), true));
+    } else {
+        int32_t second = label_make(g);
+        generate_delivery(g, place, to_label(g, second, false));
+        generate_delivery(g, place, target);
+        if (target.kind != TARGET_RETURN)
+            emit_jump(g, end_label(g, end));
+        label_place(g, second);
+    }
+    g->top = top;
+    return term->parts[1];
+}
+
+/* Gives NULL once the value has reached its target. */
+static const struct term *generate_step(struct generator *g, const struct term *term,
+                                        struct target target, int32_t *end) {
+    switch (term->kind) {
+    case TERM_SEQUENCE:
+        return generate_sequence(g, term);
+    case TERM_BRANCH:
+        return generate_branch(g, term, target, end);
+    case TERM_EITHER:
+        return generate_either(g, term, target, end);
+    case TERM_CONSTANT:
+        generate_constant(g, term->value, target);
+        break;
+    case TERM_LOCAL:
+        generate_local(g, term->variable, target);
+        break;
+    case TERM_GLOBAL:
+        produce(g, OP_global, (struct instruction){.global = term->global}, target);
+        break;
+    case TERM_PROCEDURE:
+        generate_closure(g, term->procedure, target);
+        break;
+    case TERM_CALL:
+        if (!generate_operation(g, term, target))
+            generate_call(g, term, target);
+        break;
+    default:
+        generate_assignment(g, term);
+        generate_constant(g, SB_UNSPECIFIED, target);
+    }
+    return NULL;
+}
+
+void generate(struct generator *g, const struct term *term, struct target target) {
+    sb_check_depth(g->sb);
+    int32_t top = g->top;
+    sb_value origin = g->origin;
+    int32_t end = -1;
+    while (term) {
+        g->origin = term->origin;
+        term = generate_step(g, term, target, &end);
+    }
+    if (end >= 0)
+        label_place(g, end);
+    g->top = top;
+    g->origin = origin;
+}
+
+void generate_entry(struct generator *g, struct procedure *procedure, int32_t base) {
+    procedure->placed = true;
+    procedure->base = base;
+    procedure->label = label_make(g);
+    g->top = base + (int32_t)parameter_count(procedure);
+    label_place(g, procedure->label);
+    for (size_t i = 0; i < parameter_count(procedure); i++) {
+        procedure->parameters[i]->place = base + (int32_t)i;
+        box_if_needed(g, procedure->parameters[i]);
+    }
+}
+
+struct code *generate_code(sb_interp *sb, struct procedure *procedure, bool uses_operations) {
+    struct generator g = {.sb = sb,
+                          .procedure = procedure,
+                          .origin = procedure->body->origin,
+                          .uses_operations = uses_operations};
+    generate_entry(&g, procedure, 0);
+    generate(&g, procedure->body, (struct target){.kind = TARGET_RETURN});
+    procedure->signature->frame_capture =
+        procedure->frame ? free_variable_index(procedure, procedure->frame) : -1;
+    return emit_finish(&g);
+}

@@ -1,0 +1,106 @@
+/* What the parts of the code generator share.
+ *
+ * Registers are used like a stack: those below `top` hold something. Code for a term may use any
+ * from `top` up, and writes its target register only as its last act. */
+#ifndef CORE_COMPILER_GENERATE_H
+#define CORE_COMPILER_GENERATE_H
+
+#include "compiler/term.h"
+
+struct generator {
+    sb_interp *sb;
+    struct procedure *procedure;
+    int32_t top;
+    int32_t frame_size;
+    /* The origin for the instructions that are emitted next. */
+    sb_value origin;
+    /* Operations cost a guard, which is wasted on code that runs once. */
+    bool uses_operations;
+    bool has_guards;
+
+    struct instruction *instructions;
+    struct site *sites;
+    size_t count;
+    size_t capacity;
+    /* For each label, the index of its instruction. */
+    int32_t *labels;
+    size_t label_count;
+    /* Instructions before this one may not be merged with later ones: a label lies between. */
+    size_t barrier;
+};
+
+enum target_kind {
+    TARGET_NOWHERE,
+    TARGET_REGISTER,
+    TARGET_RETURN,
+    /* Jump to `label` if the value's truth is `sense`, and else go on. */
+    TARGET_JUMP
+};
+
+/* What is to become of a term's value. */
+struct target {
+    enum target_kind kind;
+    int32_t place;
+    int32_t label;
+    bool sense;
+    /* Registers from this one up hold nothing that is needed once the value is there. */
+    int32_t floor;
+};
+
+static inline struct target to_register(const struct generator *g, int32_t place) {
+    return (struct target){.kind = TARGET_REGISTER, .place = place, .floor = g->top};
+}
+
+static inline struct target to_label(const struct generator *g, int32_t label, bool sense) {
+    return (struct target){.kind = TARGET_JUMP, .label = label, .sense = sense, .floor = g->top};
+}
+
+/* The register to compute a value in, on its way to a target. */
+static inline int32_t register_for(const struct generator *g, struct target target) {
+    return target.kind == TARGET_REGISTER ? target.place : g->top;
+}
+
+/* emit.c. A jump's `a` is a label until the code is finished. */
+struct site *emit(struct generator *g, int opcode, struct instruction instruction);
+void emit_move(struct generator *g, int32_t to, int32_t from);
+/* For calls and loops: they take over the move before them, if there is one. */
+void emit_with_move(struct generator *g, int opcode, struct instruction instruction);
+void emit_jump(struct generator *g, int32_t label);
+int32_t label_make(struct generator *g);
+void label_place(struct generator *g, int32_t label);
+struct code *emit_finish(struct generator *g);
+
+/* generate.c */
+struct code *generate_code(sb_interp *sb, struct procedure *procedure, bool uses_operations);
+void generate(struct generator *g, const struct term *term, struct target target);
+/* Computes a value in the top register, and keeps that register. */
+int32_t generate_on_top(struct generator *g, const struct term *term);
+/* A register that holds the value: the variable's own, or else as above. */
+int32_t generate_operand(struct generator *g, const struct term *term);
+/* Sends the value in a register to a target. */
+void generate_delivery(struct generator *g, int32_t place, struct target target);
+/* The start of a procedure's body, with its parameters in the registers from `base`. */
+void generate_entry(struct generator *g, struct procedure *procedure, int32_t base);
+/* The value that a term always has, or NULL. */
+sb_value constant_of(const struct term *term);
+/* The register that a variable is in, or NO_REGISTER if it is a free variable. */
+int32_t place_of(const struct generator *g, const struct variable *variable);
+/* The register that already holds a term's value, or NO_REGISTER. */
+int32_t register_holding(const struct generator *g, const struct term *term);
+
+/* calls.c */
+void generate_call(struct generator *g, const struct term *call, struct target target);
+
+/* operations.c: false if no operation stands in for the call. */
+bool generate_operation(struct generator *g, const struct term *call, struct target target);
+bool is_operation(const struct generator *g, const struct term *call);
+
+/* usage.c: what a term's code may do, found by looking at no more than `budget` terms. */
+struct usage {
+    /* A bit for each of the first 64 registers that it may read. */
+    uint64_t registers;
+    bool calls;
+};
+struct usage usage_of(const struct generator *g, const struct term *term, int budget);
+
+#endif
