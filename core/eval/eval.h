@@ -1,0 +1,35 @@
+/* What the parts of `eval` share. */
+#ifndef CORE_EVAL_EVAL_H
+#define CORE_EVAL_EVAL_H
+
+#include "machine/errors.h"
+#include "values/interp.h"
+
+/* How deeply expressions may nest. Each rewriting of a form counts as a level. */
+#define MOST_NESTED 10000
+
+struct handler {
+    sb_object header;
+    sb_form form;
+    /* The environment of the plugin that made it, or NULL. */
+    sb_env *owner;
+    /* The list of the tags that it was made for. With none, it is for lists. */
+    sb_value tags;
+};
+
+/* eval.c: `sb_eval`, with the handler already chosen. */
+sb_node *eval_with(sb_interp *sb, sb_value handler, sb_value expression, sb_env *env);
+
+/* analysis.c: makes `analysis` the newest, for one expression, and takes it away again. */
+void analysis_begin(sb_interp *sb, struct analysis *analysis, sb_value expression, sb_env *env);
+void analysis_end(sb_interp *sb, const struct analysis *analysis);
+SB_NORETURN void error_unknown_expression(sb_interp *sb, sb_value expression, sb_env *env);
+void eval_start(sb_interp *sb);
+
+/* handlers.c: the node that a handler gives, whichever way it was written. */
+sb_node *handler_node(sb_interp *sb, sb_value handler, sb_value expression, sb_env *env);
+
+/* shapes.c: raises the error if the expression does not have the shape. */
+void shape_check(sb_interp *sb, const char *shape, sb_value expression);
+
+#endif

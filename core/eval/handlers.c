@@ -1,0 +1,102 @@
+/* The three ways to write a form, each of which ends in a node. */
+#include "eval/eval.h"
+#include "eval/node.h"
+#include "values/heap.h"
+
+sb_value sb_form_handler(sb_interp *sb, const sb_form *form) {
+    if ((form->rewrite != NULL) + (form->build != NULL) + (form->run != NULL) != 1)
+        sb_error(sb, "a form must have exactly one of rewrite, build and run");
+    struct handler *handler = NEW(sb, struct handler);
+    *handler = (struct handler){{&handler_type}, *form, current_owner(sb), SB_NIL};
+    return sb_from_object(handler);
+}
+
+bool sb_is_form_handler(sb_value value) {
+    return sb_is_object(value, &handler_type);
+}
+
+static sb_value run_form(sb_interp *sb, sb_args args) {
+    const struct handler *handler = sb_to_object(sb_primitive_data(args));
+    return handler->form.run(sb, args.at[0], sb_env_arg(sb, args, 1));
+}
+
+sb_value sb_form_data(sb_interp *sb) {
+    const struct primitive *primitive = current_primitive(sb);
+    if (primitive && primitive->function == run_form)
+        return ((struct handler *)primitive->data)->form.data;
+    return sb->analysis ? sb->analysis->data : NULL;
+}
+
+sb_env *sb_form_env(sb_interp *sb) {
+    return sb->analysis && sb->analysis->env ? sb->analysis->env : sb->global;
+}
+
+static sb_value run_procedure(sb_interp *sb, sb_value handler) {
+    static const sb_primitive run = {"run-form", run_form, "expression environment",
+                                     "Runs a form that works at run time."};
+    struct primitive *primitive = sb_to_object(primitive_anonymous(sb, &run, handler));
+    if (sb->analysis->keyword)
+        primitive->name = sb_format(sb, "%s", sb_symbol_name(sb->analysis->keyword));
+    return sb_from_object(primitive);
+}
+
+static sb_node *run_time_node(sb_interp *sb, sb_value procedure, sb_value expression, sb_env *env) {
+    return sb_node_call(sb, sb_node_constant(sb, procedure),
+                        SB_NODES(sb_node_constant(sb, expression), sb_node_environment(sb, env)));
+}
+
+/* Scheme can call any handler, or put it under any key, but its C code trusts what it is given. */
+static bool is_made_for(const struct handler *handler, sb_value expression) {
+    for (sb_value rest = handler->tags; rest != SB_NIL; rest = sb_cdr(rest)) {
+        for (sb_type *type = sb_type_of(expression); type; type = type->family)
+            if (sb_type_tag(type) == sb_car(rest))
+                return true;
+        if (sb_car(rest) == sb_type_tag(&any_type))
+            return true;
+    }
+    return handler->tags == SB_NIL && sb_is_pair(expression);
+}
+
+static void enter_form(sb_interp *sb, const struct handler *handler, sb_value expression) {
+    if (!is_made_for(handler, expression))
+        sb_syntax_error(sb, expression, "this handler cannot evaluate %v", expression);
+    struct analysis *analysis = sb->analysis;
+    analysis->owner = handler->owner;
+    analysis->data = handler->form.data;
+    if (handler->tags == SB_NIL && sb_is_identifier(sb_car(expression))) {
+        analysis->keyword = identifier_symbol(sb_car(expression));
+        analysis->shape = handler->form.shape;
+    }
+    if (handler->form.shape && sb_is_pair(expression))
+        shape_check(sb, handler->form.shape, expression);
+}
+
+sb_node *handler_node(sb_interp *sb, sb_value handler, sb_value expression, sb_env *env) {
+    if (!sb_is_form_handler(handler))
+        return run_time_node(sb, handler, expression, env);
+    const sb_form *form = &((struct handler *)handler)->form;
+    enter_form(sb, sb_to_object(handler), expression);
+    if (form->rewrite)
+        return sb_eval(sb, form->rewrite(sb, expression), env);
+    if (form->build)
+        return form->build(sb, expression, env);
+    return run_time_node(sb, run_procedure(sb, handler), expression, env);
+}
+
+sb_value sb_expand(sb_interp *sb, sb_value expression, sb_env *env) {
+    if (!sb_is_pair(expression) || !sb_is_identifier(sb_car(expression)))
+        return NULL;
+    const struct handler *handler = sb_to_object(sb_lookup_keyword(sb, env, sb_car(expression)));
+    if (!handler || !sb_is_form_handler(sb_from_object(handler)) || !handler->form.rewrite)
+        return NULL;
+    struct postponed_queue postponed = {0};
+    struct analysis root = {
+        .origin = sb_current_expression(sb), .outer = sb->analysis, .postponed = &postponed};
+    struct analysis analysis;
+    sb->analysis = &root;
+    analysis_begin(sb, &analysis, expression, env);
+    enter_form(sb, handler, expression);
+    sb_value rewritten = handler->form.rewrite(sb, expression);
+    sb->analysis = root.outer;
+    return rewritten;
+}

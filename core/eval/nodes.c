@@ -1,0 +1,197 @@
+/* Making nodes. */
+#include "eval/eval.h"
+#include "eval/node.h"
+#include "eval/scopes.h"
+#include "machine/globals.h"
+#include "table/dispatch.h"
+#include "values/heap.h"
+
+static sb_node *make_node(sb_interp *sb, enum node_kind kind, sb_env *env, size_t count) {
+    if (!sb->analysis || !sb->analysis->postponed)
+        sb_error(sb, "a node can only be made by a form's build function");
+    sb_node *node = heap_allocate(sb, sizeof *node + count * sizeof(sb_node *));
+    node->kind = kind;
+    node->count = (uint32_t)count;
+    node->origin = sb->analysis->origin;
+    node->env = env;
+    return node;
+}
+
+static sb_node *node_of(sb_interp *sb, enum node_kind kind, sb_env *env, sb_nodes parts) {
+    sb_node *node = make_node(sb, kind, env, parts.count);
+    for (size_t i = 0; i < parts.count; i++)
+        node->parts[i] = parts.at[i];
+    return node;
+}
+
+void sb_nodes_add(sb_interp *sb, sb_nodes *nodes, sb_node *node) {
+    nodes->at = heap_grow(sb, nodes->at, nodes->count, sizeof(sb_node *));
+    nodes->at[nodes->count++] = node;
+}
+
+sb_nodes sb_eval_each(sb_interp *sb, sb_value expressions, sb_env *env) {
+    ptrdiff_t count = sb_list_length(expressions);
+    if (count < 0)
+        sb_syntax_error(sb, expressions, "expected a proper list of expressions, but got %v",
+                        expressions);
+    sb_nodes nodes = {0};
+    /* A macro that runs Scheme code could change the list on the way. */
+    for (; count > 0 && sb_is_pair(expressions); count--, expressions = sb_cdr(expressions))
+        sb_nodes_add(sb, &nodes, sb_eval(sb, sb_car(expressions), env));
+    return nodes;
+}
+
+sb_node *sb_eval_sequence(sb_interp *sb, sb_value expressions, sb_env *env) {
+    if (sb_is_pair(expressions) && sb_cdr(expressions) == SB_NIL)
+        return sb_eval(sb, sb_car(expressions), env);
+    return sb_node_sequence(sb, sb_eval_each(sb, expressions, env));
+}
+
+sb_node *sb_node_constant(sb_interp *sb, sb_value value) {
+    sb_node *node = make_node(sb, NODE_CONSTANT, NULL, 0);
+    node->value = value;
+    return node;
+}
+
+sb_value sb_node_constant_value(const sb_node *node) {
+    return node->kind == NODE_CONSTANT ? node->value : NULL;
+}
+
+static sb_node *with_name(sb_interp *sb, sb_node *node, sb_value name) {
+    if (!sb_is_identifier(name))
+        sb_syntax_error(sb, name, "expected a name, but got %v", name);
+    node->name = name;
+    return node;
+}
+
+sb_node *sb_node_reference(sb_interp *sb, sb_env *env, sb_value name) {
+    return with_name(sb, make_node(sb, NODE_REFERENCE, env, 0), name);
+}
+
+sb_node *sb_node_assign(sb_interp *sb, sb_env *env, sb_value name, sb_node *value) {
+    return with_name(sb, node_of(sb, NODE_ASSIGN, env, SB_NODES(value)), name);
+}
+
+static void name_procedure(sb_node *value, sb_value name) {
+    if (value->kind == NODE_PROCEDURE && !value->signature->name)
+        value->signature->name = name;
+}
+
+/* From here on the name is a variable, even if it was a keyword. */
+static void declare_global(sb_interp *sb, sb_env *top, sb_value name, const sb_node *value) {
+    struct global *global = global_to_define(sb, top, name);
+    bool is_whole_form = sb->analysis->depth == 1 && value->kind == NODE_PROCEDURE;
+    if (is_whole_form && !global->is_mentioned && !sb->options.keywords_win) {
+        /* Nothing can see its old meaning, so the plugin that has it need not be installed. */
+        global->from_env = NULL;
+        global->defined = true;
+    }
+    global_resolve(sb, top, name);
+    if (global->is_keyword && !(sb->options.keywords_win && top == sb->global)) {
+        global_define_keyword(sb, global, NULL, NULL);
+        global->defined = true;
+    }
+}
+
+sb_node *sb_node_define(sb_interp *sb, sb_env *env, sb_value name, sb_node *value) {
+    sb_node *node = with_name(sb, node_of(sb, NODE_DEFINE, env, SB_NODES(value)), name);
+    name_procedure(value, name);
+    if (env->kind == ENV_TOP)
+        declare_global(sb, env, name, value);
+    else if (env->kind == ENV_SCOPE)
+        *local_declare(sb, env, name) = NULL;
+    return node;
+}
+
+static sb_value truth_procedure(sb_interp *sb) {
+    return dispatch_language_type(sb, sb_form_env(sb), operations.test, &any_type);
+}
+
+sb_node *sb_node_branch(sb_interp *sb, sb_node *test, sb_node *consequent, sb_node *alternative) {
+    sb_value truth = truth_procedure(sb);
+    if (truth)
+        test = sb_node_call(sb, sb_node_constant(sb, truth), SB_NODES(test));
+    return node_of(sb, NODE_BRANCH, NULL, SB_NODES(test, consequent, alternative));
+}
+
+sb_node *sb_node_either(sb_interp *sb, sb_node *first, sb_node *second) {
+    if (!truth_procedure(sb))
+        return node_of(sb, NODE_EITHER, NULL, SB_NODES(first, second));
+    sb_node *value = sb_node_temporary(sb);
+    return sb_node_with(sb, value, first, sb_node_branch(sb, value, value, second));
+}
+
+sb_node *sb_node_sequence(sb_interp *sb, sb_nodes nodes) {
+    if (nodes.count == 0)
+        return sb_node_constant(sb, SB_UNSPECIFIED);
+    return nodes.count == 1 ? nodes.at[0] : node_of(sb, NODE_SEQUENCE, NULL, nodes);
+}
+
+sb_node *sb_node_call(sb_interp *sb, sb_node *callee, sb_nodes operands) {
+    sb_node *node = make_node(sb, NODE_CALL, NULL, 1 + operands.count);
+    node->parts[0] = callee;
+    for (size_t i = 0; i < operands.count; i++)
+        node->parts[1 + i] = operands.at[i];
+    return node;
+}
+
+sb_node *sb_node_call_named(sb_interp *sb, const char *name, sb_nodes operands) {
+    return sb_node_call(sb, sb_node_constant(sb, sb_plugin_value(sb, name)), operands);
+}
+
+static sb_value parameters_of(sb_interp *sb, const struct names *names) {
+    size_t required = names->parameter_count - names->has_rest;
+    sb_value parameters = names->has_rest ? names->at[required] : SB_NIL;
+    for (size_t i = required; i > 0; i--)
+        parameters = sb_cons(sb, names->at[i - 1], parameters);
+    return parameters;
+}
+
+sb_node *sb_node_procedure(sb_interp *sb, sb_env *scope, sb_node *body) {
+    sb_node *node = node_of(sb, NODE_PROCEDURE, scope, SB_NODES(body));
+    node->signature = NEW(sb, struct signature);
+    node->signature->has_rest = scope->names->has_rest;
+    node->signature->required = scope->names->parameter_count - scope->names->has_rest;
+    node->signature->parameters = parameters_of(sb, scope->names);
+    return node;
+}
+
+sb_node *sb_node_lambda(sb_interp *sb, sb_env *env, sb_value parameters, sb_value body) {
+    sb_node *node = sb_node_procedure(sb, sb_make_scope(sb, env, parameters), NULL);
+    node->signature->body = body;
+    struct postponed_queue *queue = sb->analysis->postponed;
+    struct postponed *postponed = NEW(sb, struct postponed);
+    *postponed = (struct postponed){node, sb->analysis->depth, NULL};
+    *(queue->first ? &queue->last->next : &queue->first) = postponed;
+    queue->last = postponed;
+    return node;
+}
+
+sb_node *sb_node_bind(sb_interp *sb, sb_env *scope, sb_nodes values, sb_node *body) {
+    if (values.count != scope->names->parameter_count)
+        sb_error(sb, "a scope with %zu parameters was given %zu values",
+                 scope->names->parameter_count, values.count);
+    sb_node *node = make_node(sb, NODE_BIND, scope, values.count + 1);
+    for (size_t i = 0; i < values.count; i++) {
+        node->parts[i] = values.at[i];
+        name_procedure(values.at[i], scope->names->at[i]);
+    }
+    node->parts[values.count] = body;
+    return node;
+}
+
+sb_node *sb_node_temporary(sb_interp *sb) {
+    return make_node(sb, NODE_TEMPORARY, NULL, 0);
+}
+
+sb_node *sb_node_with(sb_interp *sb, sb_node *temporary, sb_node *value, sb_node *body) {
+    if (temporary->kind != NODE_TEMPORARY)
+        sb_error(sb, "sb_node_with needs a node from sb_node_temporary");
+    return node_of(sb, NODE_WITH, NULL, SB_NODES(temporary, value, body));
+}
+
+sb_node *sb_node_environment(sb_interp *sb, sb_env *env) {
+    for (sb_env *scope = env; scope->kind == ENV_SCOPE && !scope->open; scope = scope->parent)
+        scope->open = true;
+    return make_node(sb, NODE_ENVIRONMENT, env, 0);
+}
