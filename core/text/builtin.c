@@ -2,6 +2,7 @@
  * handler does, so a program's own handler can wrap it. */
 #include "printer.h"
 #include "state.h"
+#include "table/dispatch.h"
 
 static bool is_record(sb_value value) {
     return is_any_object(value) && ((sb_object *)value)->type->family == &sb_record_type;
@@ -157,6 +158,8 @@ void install_builtin_printer(sb_interp *sb) {
     for (sb_type *const *type = builtin_types; *type; type++) {
         /* These three cover plugins' types, of which the core knows nothing. */
         if (*type != &any_type && *type != &sb_number_type && *type != &sb_real_type)
-            sb_put(sb, "print", sb_tag((*type)->name), sb->text->builtin_printer);
+            dispatch_put(sb, (struct entry){{sb_symbol("print"), sb_tag((*type)->name), NULL},
+                                            sb->text->builtin_printer,
+                                            "core"});
     }
 }

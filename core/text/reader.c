@@ -422,7 +422,7 @@ static sb_value parse(struct parser *parser) {
 static enum letter_case letter_case_for(sb_interp *sb, const struct port *port, sb_env *env) {
     if (port->letter_case != CASE_OF_DIALECT)
         return port->letter_case;
-    const char *option = sb_option(sb, env, "case");
+    const char *option = sb_option(sb, env, "letter-case");
     if (option && strcmp(option, "lower") == 0)
         return CASE_LOWER;
     return option && strcmp(option, "upper") == 0 ? CASE_UPPER : CASE_SENSITIVE;

@@ -58,7 +58,7 @@ SB_API const sb_source *sb_port_source(sb_value port);
 SB_API const char *sb_source_language(sb_interp *sb, sb_value port);
 
 /* Reads one datum, or gives `SB_EOF`. Notation such as `'x` comes from the `read` entries of the
- * table, and letter case from the dialect's option `case`. */
+ * table, and letter case from the dialect's option `letter-case`. */
 SB_API sb_value sb_read(sb_interp *sb, sb_value port);
 
 /* Reads one datum and gives it as a list of one element, so that even an atom has a position; or

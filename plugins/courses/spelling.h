@@ -33,7 +33,7 @@ static inline bool starts_symbol(char letter, bool capitals) {
 }
 
 static inline bool spells_symbol(sb_interp *sb, const char *text, size_t size) {
-    const char *letter_case = sb_option(sb, sb_global_env(sb), "case");
+    const char *letter_case = sb_option(sb, sb_global_env(sb), "letter-case");
     bool capitals = !letter_case || strcmp(letter_case, "lower") != 0;
     if (!starts_symbol(text[0], capitals))
         return size == strlen(text) &&

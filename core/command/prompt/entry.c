@@ -41,7 +41,7 @@ static sb_value find_matches(sb_interp *sb, void *data) {
     sb_env *global = sb_global_env(sb);
     sb_args names = sb_list_to_args(sb, wanted->prefix[0] == ',' ? command_names(sb)
                                                                  : sb_env_names(sb, global));
-    const char *letter_case = sb_option(sb, global, "case");
+    const char *letter_case = sb_option(sb, global, "letter-case");
     int (*compare)(const char *, const char *, size_t) =
         letter_case && strcmp(letter_case, "sensitive") != 0 ? strncasecmp : strncmp;
 

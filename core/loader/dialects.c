@@ -1,0 +1,167 @@
+/* Carrying out a dialect: binding its names in a top-level environment. */
+#include "loader/dialect_file.h"
+#include "table/dispatch.h"
+#include "text/text.h"
+#include <string.h>
+
+/* The dialect that plugins' own code is written in. */
+#define BASE_DIALECT "base"
+
+struct work {
+    struct dialect *dialect;
+    sb_env *env;
+};
+
+static struct plugin *plugin_for(sb_interp *sb, const struct step *step) {
+    struct plugin *plugin = plugin_find(sb, sb_symbol_name(step->first), step->file);
+    if (!plugin)
+        step_error(sb, step,
+                   sb_format(sb,
+                             "there is no plugin named %s\n"
+                             "switchboard --list-plugins shows the known ones.",
+                             sb_symbol_name(step->first)));
+    return plugin;
+}
+
+/* `tag:NAME` and `read:TEXT` name entries. */
+static bool names_entry(const char *word, struct address address) {
+    if (!dispatch_is_language(address.operation, address.key))
+        return false;
+    const char *prefix = address.key.kind == SB_KEY_NOTATION ? "read:" : "tag:";
+    return strncmp(word, prefix, strlen(prefix)) == 0 &&
+           strcmp(word + strlen(prefix), sb_symbol_name(address.key.first)) == 0;
+}
+
+static void pick(sb_interp *sb, const struct step *step, sb_env *env) {
+    struct plugin *plugin = plugin_for(sb, step);
+    plugin_prepare(sb, plugin, env);
+    bool found = plugin_provides(plugin, step->second);
+    if (found)
+        sb_import(sb, plugin->env, step->second, env, step->second);
+    for (size_t i = 0; i < plugin->entry_count; i++) {
+        if (names_entry(sb_symbol_name(step->second), plugin->entries[i].address)) {
+            plugin_give_entry(sb, plugin->entries[i], env);
+            found = true;
+        }
+    }
+    if (!found)
+        step_error(sb, step,
+                   sb_format(sb, "the plugin %s has no %s to pick", plugin->name,
+                             sb_symbol_name(step->second)));
+}
+
+static bool anything_dropped(const struct dialect *dialect) {
+    for (size_t i = 0; i < dialect->count; i++)
+        if (dialect->steps[i].is_dropped)
+            return true;
+    return false;
+}
+
+static void rebind(sb_interp *sb, const struct work *work, const struct step *step) {
+    struct global *old = global_find(work->env, step->first);
+    if (!old || !old->from_env) {
+        /* The name may be one of a plugin that was left out. */
+        if (anything_dropped(work->dialect))
+            return;
+        step_error(sb, step,
+                   sb_format(sb, "no earlier line binds the name %s", sb_symbol_name(step->first)));
+    }
+    if (step->kind != STEP_HIDE)
+        sb_import(sb, old->from_env, old->from_name, work->env, step->second);
+    if (step->kind != STEP_ALIAS && step->first != step->second)
+        global_define_keyword(sb, old, NULL, NULL);
+}
+
+static void bind_names(sb_interp *sb, const struct work *work) {
+    for (size_t i = 0; i < work->dialect->count; i++) {
+        const struct step *step = &work->dialect->steps[i];
+        if (step->kind == STEP_USE && !step->is_dropped)
+            plugin_give(sb, plugin_for(sb, step), work->env);
+        else if (step->kind == STEP_PICK && !step->is_dropped)
+            pick(sb, step, work->env);
+        else if (step->kind >= STEP_RENAME && step->kind <= STEP_HIDE)
+            rebind(sb, work, step);
+    }
+}
+
+static void set_options(sb_interp *sb, const struct dialect *dialect) {
+    for (size_t i = 0; i < dialect->count; i++) {
+        const struct step *step = &dialect->steps[i];
+        if (step->kind != STEP_OPTION)
+            continue;
+        const char *fault = option_fault(sb, step->first, sb_symbol_name(step->second));
+        if (fault)
+            step_error(sb, step, fault);
+        sb_map_set(sb, sb->loader->options, step->first, step->second);
+    }
+    options_refresh(sb);
+}
+
+static sb_value carry_out(sb_interp *sb, void *data) {
+    const struct work *work = data;
+    bind_names(sb, work);
+    if (work->env->is_plugin)
+        return SB_UNSPECIFIED;
+    set_options(sb, work->dialect);
+    for (size_t i = 0; i < work->dialect->count; i++) {
+        const struct step *step = &work->dialect->steps[i];
+        if (step->kind == STEP_PRELUDE)
+            evaluate_port(sb, text_open_trusted_file(sb, sb_symbol_name(step->first)), work->env);
+    }
+    return SB_UNSPECIFIED;
+}
+
+sb_env *sb_base_env(sb_interp *sb) {
+    struct loader *loader = sb->loader;
+    if (loader->base)
+        return loader->base;
+    const char *path = sb_format(sb, "%s/dialects/%s.dialect", sb_home(sb), BASE_DIALECT);
+    struct work work = {dialect_read(sb, path), top_env_make(sb, true, NULL)};
+    loader->base = work.env;
+    sb_result result = sb_try(sb, carry_out, &work);
+    if (result.status != SB_OK)
+        loader->base = NULL;
+    sb_rethrow(sb, result);
+    return work.env;
+}
+
+static void leave_out(sb_interp *sb, struct dialect *dialect, const char *name) {
+    for (sb_value rest = sb->loader->left_out; rest != SB_NIL; rest = sb_cdr(rest))
+        if (!dialect_drop(dialect, sb_car(rest)))
+            sb_error_of_kind(sb, "plugin",
+                             "cannot leave out %s: the dialect %s does not use a plugin of that "
+                             "name\nswitchboard --list-plugins shows the names.",
+                             sb_symbol_name(sb_car(rest)), name);
+}
+
+/* What the host or the program defined before is still there in the new dialect. */
+static void carry_over(sb_interp *sb, sb_env *from, sb_env *to) {
+    for (sb_value rest = from->order; rest != SB_NIL; rest = sb_cdr(rest)) {
+        const struct global *global = sb_to_object(sb_car(rest));
+        if (global->defined)
+            sb_import(sb, from, global->name, to, global->name);
+    }
+}
+
+void dialect_use(sb_interp *sb, const char *name) {
+    struct loader *loader = sb->loader;
+    struct work work = {dialect_find(sb, name), top_env_make(sb, false, NULL)};
+    leave_out(sb, work.dialect, name);
+    sb_env *old_global = sb->global;
+    sb_map *old_options = loader->options;
+    const struct change *mark = loader->journal;
+    sb->global = work.env;
+    loader->options = sb_make_map(sb);
+    options_refresh(sb);
+    sb_result result = sb_try(sb, carry_out, &work);
+    if (result.status == SB_OK) {
+        carry_over(sb, old_global, work.env);
+    } else {
+        entries_undo(sb, mark, NULL);
+        sb->global = old_global;
+        loader->options = old_options;
+        options_refresh(sb);
+    }
+    dispatch_forget_cached(sb);
+    sb_rethrow(sb, result);
+}
