@@ -58,10 +58,9 @@ static inline sb_value tail_after(sb_value list, size_t count) {
     for (; place.steps < count; walk_on(&place)) {
         if (!sb_is_pair(place.rest))
             return NULL;
-        if (place.rest == place.mark) {
-            size_t turn = place.steps - place.marked_at;
+        size_t turn = place.steps - place.marked_at;
+        if (turn > 0 && place.rest == place.mark)
             return sb_list_tail(place.rest, (count - place.steps) % turn);
-        }
     }
     return place.rest;
 }
