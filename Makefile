@@ -144,7 +144,7 @@ $(CATALOGUE): $(CATALOGUE_WRITER) $(PROVIDERS) $(if $(STALE),FORCE) | $(DATA)
 	$(Q)SWITCHBOARD_PATH= $(CATALOGUE_WRITER) >$(BUILD)/objects/catalogue
 	$(Q)mv $(BUILD)/objects/catalogue $@
 
-all: $(OUTPUTS) $(if $(wildcard core/loader/embed.c),$(CATALOGUE) $(if $(wildcard core/command/main.c),$(COMMAND)))
+all: $(COMMAND) $(OUTPUTS) $(CATALOGUE)
 
 clean: ## Remove all that was built
 	rm -rf $(BUILD)
