@@ -52,6 +52,18 @@ static sb_value positional_string(sb_interp *sb, double real, int radix) {
     return sb_string_append(sb, SB_ARGS(sign, exact_string(sb, whole, radix), tail));
 }
 
+/* The printer writes 1e21, but R7RS 6.2.7 wants a decimal point from `number->string`. With a sign
+ * in the exponent as well, this is the form that C and other languages write. */
+static sb_value decimal_string(sb_interp *sb, double real) {
+    const char *text = sb_float_text(sb, real);
+    const char *marker = strchr(text, 'e');
+    if (!marker)
+        return sb_string(sb, text);
+    return sb_string(sb, sb_format(sb, "%.*s%se%s%s", (int)(marker - text), text,
+                                   strchr(text, '.') ? "" : ".0", marker[1] == '-' ? "" : "+",
+                                   marker + 1));
+}
+
 static sb_value number_to_string(sb_interp *sb, sb_args args) {
     sb_value number = args.at[0];
     int radix = radix_arg(sb, args, 1);
@@ -67,7 +79,7 @@ static sb_value number_to_string(sb_interp *sb, sb_args args) {
     }
     double real = sb_float_value(number);
     if (radix == 10 || !isfinite(real))
-        return sb_string(sb, sb_float_text(sb, real));
+        return decimal_string(sb, real);
     return positional_string(sb, real, radix);
 }
 

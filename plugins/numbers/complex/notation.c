@@ -79,7 +79,14 @@ static sb_value read_number(sb_interp *sb, sb_args args) {
     return ends_in_unit ? read_rectangular(sb, &numeral) : SB_FALSE;
 }
 
+/* In place of a radix: the parts are shown as the dialect's printer shows real numbers. */
+enum {
+    AS_PRINTED = 0
+};
+
 static const char *part_text(sb_interp *sb, sb_value part, int radix) {
+    if (radix == AS_PRINTED)
+        return sb_format(sb, "%V", part);
     sb_value text = call_standard(sb, "number->string", SB_ARGS(part, sb_fixnum(radix)));
     return sb_string_text(sb, text, NULL);
 }
@@ -103,7 +110,7 @@ static sb_value to_string(sb_interp *sb, sb_args args) {
 static sb_value print(sb_interp *sb, sb_args args) {
     if (!sb_is_port(args.at[1]))
         sb_wrong_type(sb, args, 1, "a port");
-    sb_write_text(sb, args.at[1], complex_text(sb, parts_arg(sb, args, 0), 10));
+    sb_write_text(sb, args.at[1], complex_text(sb, parts_arg(sb, args, 0), AS_PRINTED));
     return SB_UNSPECIFIED;
 }
 

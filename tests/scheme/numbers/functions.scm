@@ -19,7 +19,7 @@
 (list (exp 0) (log 1) (sin 0) (cos 0) (tan 0) (asin 0) (acos 1) (atan 0) (atan 0 5))
 ; expect (1 0 0 1 0 0 0 0 0)
 (list (log 0) (log 1000 10) (log 8 2) (log 1 2) (atan 1 0) (atan 0 -1) (atan -0.0 -1))
-; expect (-inf.0 3.0 3.0 0 1.5707963267948966 3.141592653589793 -3.141592653589793)
+; expect (-inf.0 3.0 3.0 0.0 1.5707963267948966 3.141592653589793 -3.141592653589793)
 (atan 0 0)
 ; expect Error: no angle
 (sin "0")

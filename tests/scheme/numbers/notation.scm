@@ -23,6 +23,8 @@
 ; expect ("0.0001" "-ff.8" "100.0" "0.1" "+inf.0")
 (list (number->string 2+3i 2) (number->string +2i 36))
 ; expect ("10+11i" "0+2i")
+(map number->string '(0.1 1e21 -1.5e300 5e-324 1.5e-7))
+; expect ("0.1" "1.0e+21" "-1.5e+300" "5.0e-324" "1.5e-7")
 (number->string 1 37)
 ; expect Error: number->string
 (number->string 'a)
