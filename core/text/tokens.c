@@ -13,8 +13,7 @@ static void warn_of_lookalike(struct reader *reader, const struct lookalike *loo
     if (meant[0] == '\0' || meant[0] == ' ')
         meant = meant[0] ? "a space" : "nothing";
     sb_warn(sb, (sb_position){reader->source, at, at + (uint32_t)reader->peeked},
-            "read %s (U+%04X) as %s; it was probably pasted from a slide or a PDF, and others "
-            "like it are read as meant too",
+            "read %s (U+%04X) as %s, and will read other pasted characters as meant",
             lookalike->name, (unsigned)code, meant);
 }
 
