@@ -193,7 +193,7 @@ static void reads_fixnums_to_their_limits_with_no_plugin(void **state) {
 }
 
 static void folds_case_as_the_dialect_says(SB_UNUSED void **state) {
-    write_file("shouting.dialect", "use quote\noption case upper\n");
+    write_file("shouting.dialect", "use quote\noption letter-case upper\n");
     sb_interp *sb = open_dialect("./shouting.dialect");
     assert_written(sb, sb_read(sb, source(sb, "('é |b| #\\c \"d\")")), "((QUOTE É) b #\\c \"d\")");
     sb_close(sb);
