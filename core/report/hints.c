@@ -62,7 +62,7 @@ static const char *guess_name_outside(sb_interp *sb, const sb_error_info *info) 
         return NULL;
     size_t inner = list.end - list.start - 2;
     bool fits = inner <= LONGEST_REWRITE && !memchr(text + list.start, '\n', inner + 1);
-    return sb_format(sb, "a procedure's name goes inside the parentheses: write (%.*s %s)",
+    return sb_format(sb, "A procedure's name goes inside the parentheses: write (%.*s %s).",
                      (int)size, text + start,
                      fits ? without_commas(sb, text + list.start + 1, inner) : "...");
 }
@@ -78,7 +78,7 @@ static const char *guess_infix(sb_interp *sb, sb_value call) {
     ptrdiff_t length = sb_list_length(call);
     if (length < 3 || !is_operator_sign(sb_list_ref(call, 1)))
         return NULL;
-    return sb_format(sb, "the operator comes first: write (%v %v %v)%s", sb_list_ref(call, 1),
+    return sb_format(sb, "The operator comes first: write (%v %v %v)%s.", sb_list_ref(call, 1),
                      sb_car(call), sb_list_ref(call, 2), length > 3 ? ", and so on" : "");
 }
 
@@ -86,13 +86,13 @@ static const char *guess_infix(sb_interp *sb, sb_value call) {
 static const char *guess_extra_parentheses(sb_interp *sb, sb_value call) {
     sb_value first = sb_car(call);
     if (sb_cdr(call) == SB_NIL && sb_is_pair(first))
-        return sb_format(sb, "doubled parentheses call the result of %v: remove the outer pair",
+        return sb_format(sb, "Doubled parentheses call the result of %v: remove the outer pair.",
                          first);
     if (sb_cdr(call) == SB_NIL)
-        return sb_format(sb, "parentheses mean a call: for the value itself, write %v without them",
-                         first);
+        return sb_format(
+            sb, "Parentheses mean a call: for the value itself, write %v without them.", first);
     if (sb_is_pair(first))
-        return sb_format(sb, "parentheses do not group expressions: these call the result of %v",
+        return sb_format(sb, "Parentheses do not group expressions: these call the result of %v.",
                          first);
     return NULL;
 }
@@ -125,21 +125,31 @@ static const char *listed(sb_interp *sb, const char *noun, sb_value names) {
     return sb_output_bytes(sb, port, NULL);
 }
 
+static void hint_plugins(const struct report *report, sb_value name, sb_value plugins) {
+    sb_interp *sb = report->sb;
+    write_hint(report, sb_format(sb, "%v comes from %s: add it with --plugin %V.", name,
+                                 listed(sb, "plugin", plugins), sb_car(plugins)));
+}
+
+static void hint_dialects(const struct report *report, sb_value name, sb_value dialects) {
+    sb_interp *sb = report->sb;
+    bool several = sb_is_pair(sb_cdr(dialects));
+    const char *choice = several ? "NAME" : sb_format(sb, "%V", sb_car(dialects));
+    write_hint(
+        report,
+        sb_format(sb,
+                  "%v is part of %s.\nChoose %s with a first line #lang %s, or with --dialect %s.",
+                  name, listed(sb, "dialect", dialects), several ? "one" : "it", choice, choice));
+}
+
 /* Says where a name can be had, and whether there is such a place. */
 static bool hint_providers(const struct report *report, sb_value name) {
-    sb_interp *sb = report->sb;
-    sb_value plugins = sb_plugins_providing(sb, name);
-    sb_value dialects = sb_dialects_providing(sb, name);
+    sb_value plugins = sb_plugins_providing(report->sb, name);
+    sb_value dialects = sb_dialects_providing(report->sb, name);
     if (sb_is_pair(plugins))
-        write_hint(report, sb_format(sb, "%v is provided by %s: add it with --plugin %V", name,
-                                     listed(sb, "plugin", plugins), sb_car(plugins)));
+        hint_plugins(report, name, plugins);
     if (sb_is_pair(dialects))
-        write_hint(report,
-                   sb_format(sb,
-                             "%v is part of %s\n"
-                             "choose a dialect with a first line such as #lang %V, or --dialect %V",
-                             name, listed(sb, "dialect", dialects), sb_car(dialects),
-                             sb_car(dialects)));
+        hint_dialects(report, name, dialects);
     return sb_is_pair(plugins) || sb_is_pair(dialects);
 }
 
@@ -157,12 +167,12 @@ static void hint_unbound(const struct report *report) {
         write_hint(report, outside);
     if (strchr(text, ',')) {
         if (!outside)
-            write_hint(report, "arguments are separated by spaces, with no commas");
+            write_hint(report, "Arguments are separated by spaces, with no commas.");
         return;
     }
     const char *nearest = report_nearest_name(sb, info, text);
     if (nearest)
-        write_hint(report, sb_format(sb, "did you mean %s?", nearest));
+        write_hint(report, sb_format(sb, "Did you mean %s?", nearest));
 }
 
 static sb_value write_guesses(SB_UNUSED sb_interp *sb, void *data) {

@@ -52,13 +52,6 @@ static void print_bytevector(sb_interp *sb, sb_value port, sb_value bytevector, 
     sb_write_text(sb, port, ")");
 }
 
-/* Record types are often named `<point>`, and `#<<point>>` would be hard on the eye. */
-static void print_type_name(sb_interp *sb, sb_value port, const sb_type *type) {
-    size_t size = strlen(type->name);
-    size_t bracket = size > 2 && type->name[0] == '<' && type->name[size - 1] == '>';
-    sb_write_bytes(sb, port, type->name + bracket, size - 2 * bracket);
-}
-
 static void print_fields(sb_interp *sb, sb_value port, sb_value record, sb_style style) {
     size_t index = 0;
     for (sb_value names = sb_record_field_names(record); sb_is_pair(names); names = sb_cdr(names)) {
@@ -92,17 +85,13 @@ static void print_details(sb_interp *sb, sb_value port, sb_value value, sb_style
         print_port_details(sb, port, as_port(value));
         return;
     }
-    if (type == &closure_type)
-        sb_write_text(sb, port, "procedure");
-    else
-        print_type_name(sb, port, type);
+    sb_write_text(sb, port, type == &closure_type ? "procedure" : type->name);
     if (type == &closure_type || type == &primitive_type || type == &handler_type) {
         const sb_description *description = sb_describe(sb, value);
         if (description && description->name)
             sb_printf(sb, port, " %s", description->name);
     } else if (type == &record_type_type) {
-        sb_write_text(sb, port, " ");
-        print_type_name(sb, port, sb_record_type_instances(value));
+        sb_printf(sb, port, " %s", sb_record_type_instances(value)->name);
     } else if (type == &error_type) {
         print_error_parts(sb, port, sb_error_info_of(value));
     } else if (is_record(value)) {

@@ -18,9 +18,9 @@ static const uint16_t windows_1252[32] = {
     0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0x009D, 0x017E, 0x0178,
 };
 
-static const char copy_the_code[] = "copy the code into a text editor and save it as plain text";
+static const char copy_the_code[] = "Copy the code into a text editor and save it as plain text.";
 static const char save_as_text[] =
-    "in DrRacket, choose File > Save Other > Save Definitions As Text";
+    "In DrRacket, choose File > Save Other > Save Definitions As Text.";
 
 static const struct foreign_format foreign_formats[] = {
     {"#reader(lib\"read.ss\"\"wxme\")", "in DrRacket's binary format", save_as_text},
@@ -28,13 +28,13 @@ static const struct foreign_format foreign_formats[] = {
     {"%PDF-", "a PDF document", copy_the_code},
     {"{\\rtf", "a rich text (RTF) document", copy_the_code},
     {"PK\x03\x04", "a zip archive or a Word document",
-     "unpack the archive, or save the document as plain text"},
+     "Unpack the archive, or save the document as plain text."},
     {"\xD0\xCF\x11\xE0", "a Word document", copy_the_code},
-    {"\x1F\x8B", "a gzip archive", "unpack it first"},
+    {"\x1F\x8B", "a gzip archive", "Unpack it first."},
 };
 
 static const struct foreign_format binary_format = {"", "a binary file",
-                                                    "give the file that holds the program's text"};
+                                                    "Give the file that holds the program's text."};
 
 static bool starts_with(const char *bytes, size_t size, const char *prefix, size_t prefix_size) {
     return size >= prefix_size && memcmp(bytes, prefix, prefix_size) == 0;

@@ -100,7 +100,7 @@ static void skip_rest_of_datum(struct reader *reader) {
 static const char *long_string_hint(const struct reader *reader, size_t fault) {
     if (!reader->source || !reader->long_string || reader->long_string - 1 >= fault)
         return NULL;
-    return sb_format(reader->sb, "the string%s runs over several lines: is its closing \" missing?",
+    return sb_format(reader->sb, "The string%s runs over several lines: is its closing \" missing?",
                      reader_place(reader, reader->long_string - 1));
 }
 
@@ -217,8 +217,8 @@ static const char *indentation_hint(struct reader *reader) {
     struct survey survey = {0};
     survey_form(reader, &survey);
     return sb_format(reader->sb,
-                     "the indentation suggests that the list opened%s should close at the end of "
-                     "line %zu",
+                     "The indentation suggests that the list opened%s should close at the end of "
+                     "line %zu.",
                      reader_place(reader, survey.culprit), line_at(reader, survey.place));
 }
 

@@ -13,7 +13,7 @@ bool skip_header_line(struct reader *reader) {
     bool is_language = strcmp(word, "#lang") == 0;
     if (is_language && reader->source && reader->source->begun)
         reader_fail(reader, "#lang must come before all of the program\n"
-                            "move this line to the top of the file");
+                            "Move this line to the top of the file.");
     bool is_header =
         reader->source && !reader->source->begun && (is_language || strcmp(word, "#reader") == 0);
     if (!is_header && !is_script_line(reader, word))
@@ -94,6 +94,6 @@ void refuse_pasted_prompt(struct reader *reader, sb_value atom) {
     reader->port->at = reader->start + size;
     reader_fail(reader,
                 "%.*s looks like a prompt that was pasted along with the code\n"
-                "delete the prompts, and the results that were printed after them",
+                "Delete the prompts, and the results that were printed after them.",
                 (int)size, text + reader->start);
 }

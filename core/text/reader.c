@@ -161,14 +161,14 @@ static sb_value end_sequence(struct parser *parser, char closer) {
     advance(reader);
     const struct pending *list = innermost(parser);
     if (reader->depth == 0)
-        reader_fail(reader, "unexpected %c\nno list is open here: look for one %c too many", closer,
-                    closer);
+        reader_fail(reader, "unexpected %c\nNo list is open here: look for one %c too many.",
+                    closer, closer);
     reader->depth--;
     if (!list->closer || list->dot == AFTER_DOT)
         reader_fail(reader, "a datum is missing before this %c", closer);
     if (list->closer != closer)
-        reader_fail(reader, "this %c does not match the %c%s\nclose that one with %c", closer,
-                    closer == ')' ? '[' : '(', reader_place(reader, list->opener.end - 1),
+        reader_fail(reader, "this %c does not match the %c%s\nClose that one with a %c instead.",
+                    closer, closer == ')' ? '[' : '(', reader_place(reader, list->opener.end - 1),
                     list->closer);
     parser->count--;
     reader->start = list->opener.start;
@@ -183,7 +183,7 @@ static void take_dot(struct parser *parser) {
     struct pending *list = innermost(parser);
     if (!list || list->kind != PENDING_LIST || !list->last || list->dot != NO_DOT)
         reader_fail(&parser->reader,
-                    "unexpected dot\na dot stands before the last datum of a list, as in (a . b)");
+                    "unexpected dot\nA dot stands before the last datum of a list, as in (a . b).");
     list->dot = AFTER_DOT;
 }
 
@@ -351,8 +351,8 @@ SB_NORETURN static void refuse_notation(struct reader *reader, int32_t code) {
     }
     reader_fail(reader,
                 "the notation %c has no meaning in this dialect\n"
-                "notation comes from plugins, and none that is loaded reads %c",
-                code, code);
+                "Notation comes from plugins, and none of this dialect's reads it.",
+                code);
 }
 
 static sb_value read_name_or_number(struct parser *parser) {

@@ -79,7 +79,7 @@ static void enter(struct walk *walk, struct part part, sb_style style) {
         return;
     sb_value mark = sb_map_get(printer->marks, part.value);
     if (mark == sb_fixnum(MARK_OPEN) && style == SB_WRITE_SIMPLE)
-        sb_error(printer->sb, "cannot write circular data without labels\nuse write instead");
+        sb_error(printer->sb, "cannot write circular data without labels\nUse write instead.");
     if (mark == sb_fixnum(MARK_OPEN) || (mark && style == SB_WRITE_SHARED))
         set_mark(printer, part.value, MARK_WANTS_LABEL);
     if (mark)

@@ -100,7 +100,7 @@ const char *read_word(struct reader *reader) {
         advance(reader);
     }
     if (control != END_OF_INPUT && reader->source)
-        reader_fail(reader, "a control character (U+%04X) stands outside a string\ndelete it",
+        reader_fail(reader, "a control character (U+%04X) stands outside a string\nDelete it.",
                     (unsigned)control);
     return buffer_text(reader->sb, &reader->token);
 }
@@ -134,7 +134,7 @@ sb_value read_atom(struct reader *reader) {
         if (number != SB_FALSE)
             return number;
         if (is_integer_text(text))
-            reader_fail(reader, "this integer is too large\nno plugin for big integers is loaded");
+            reader_fail(reader, "this integer is too large\nNo plugin for big integers is loaded.");
     }
     return folded_symbol(reader, text, size);
 }
@@ -160,7 +160,8 @@ static const char *read_hex_escape(struct reader *reader) {
     for (int digit; (digit = hex_digit(peek_exactly(reader))) >= 0; advance(reader), count++)
         code = add_hex_digit(code, digit);
     if (count == 0 || peek_exactly(reader) != ';')
-        return "a \\x escape needs hexadecimal digits and a semicolon\nwrite it as in \\x41;";
+        return "a \\x escape needs hexadecimal digits and a semicolon\nWrite \\x41; for the letter "
+               "A.";
     advance(reader);
     if (!is_scalar_value(code))
         return "a \\x escape gives a code that is not a Unicode character";
@@ -178,7 +179,7 @@ static int32_t skip_indentation(struct reader *reader) {
 static const char *read_line_continuation(struct reader *reader) {
     int32_t code = skip_indentation(reader);
     if (code != '\n' && code != '\r')
-        return "a backslash is followed by a space\nwrite \\\\ for a backslash itself";
+        return "a backslash is followed by a space\nWrite \\\\ for a backslash itself.";
     advance(reader);
     if (code == '\r' && peek_exactly(reader) == '\n')
         advance(reader);
@@ -200,7 +201,7 @@ static const char *read_escape(struct reader *reader, bool curly) {
         return read_hex_escape(reader);
     int32_t code = escaped_character(letter);
     if (code < 0)
-        return sb_format(reader->sb, "unknown escape \\%V\nwrite \\\\ for a backslash itself",
+        return sb_format(reader->sb, "unknown escape \\%V\nWrite \\\\ for a backslash itself.",
                          sb_character((uint32_t)letter));
     buffer_add_character(reader->sb, &reader->token, (uint32_t)code);
     return NULL;
@@ -260,7 +261,7 @@ sb_value read_character(struct reader *reader) {
     if (code < 0)
         reader_fail(reader,
                     "unknown character #\\%.40s\n"
-                    "a character is written as #\\a, #\\space, #\\newline or #\\x3bb",
+                    "A character is written as #\\a, #\\space, #\\newline or #\\x3bb.",
                     name);
     return sb_character((uint32_t)code);
 }

@@ -127,7 +127,7 @@ static void finds_the_missing_parenthesis_by_indentation(void **state) {
         assert_contains(report, cases[i][1]);
     }
     assert_contains(failure_of(sb, try_read(sb, source(sb, "(f \"a\n \"b\")"))),
-                    "the string at line 1, column 4 runs over several lines");
+                    "The string at line 1, column 4 runs over several lines");
 }
 
 static void gives_lists_and_their_elements_positions(void **state) {

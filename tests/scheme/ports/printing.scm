@@ -6,8 +6,8 @@
 ; expect (a b c d 1.5)
 (list "a\\\t\x7f;" #\null #\xa0 '|1| '|a b| '|#a| '|.| '1+ ''a)
 ; expect ("a\\\t\x7f;" #\null #\xa0 |1| |a b| |#a| |.| 1+ (quote a))
-(list shown car (lambda () 1) (eof-object) (current-output-port))
-; expect (#<procedure shown> #<primitive car> #<procedure> #<eof> #<output port stdout>)
+(list shown car (lambda () 1) (eof-object) (open-output-string))
+; expect (#<procedure shown> #<primitive car> #<procedure> #<eof> #<output port>)
 (guard (problem (#t problem)) (error "no" 'tea "today"))
 ; expect #<error "no" tea "today">
 
@@ -33,7 +33,7 @@ loop
 ; expect #0=#<node label: "a" next: (#0#)>
 
 ;;; A handler in Scheme is as safe from cycles as the printer's own.
-(put-handler 'print '<node>
+(put-handler 'print 'node
   (lambda (node port)
     (display (label node) port)
     (write-string " -> " port)
