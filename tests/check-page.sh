@@ -54,7 +54,7 @@ mapfile -t lines <"$page"
 block_line=0
 for ((index = 0; index < ${#lines[@]}; index++)); do
     if [[ ${lines[index]} != '```'* ]]; then
-        ((block_line > 0)) && block+=${lines[index]}$'\n'
+        ((block_line == 0)) || block+=${lines[index]}$'\n'
     elif ((block_line == 0)); then
         block_line=$((index + 1)) block=
     else
