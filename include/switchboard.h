@@ -22,6 +22,7 @@
 #include "switchboard/nodes.h"
 #include "switchboard/numbers.h"
 #include "switchboard/objects.h"
+#include "switchboard/observe.h"
 #include "switchboard/plugins.h"
 #include "switchboard/ports.h"
 #include "switchboard/primitives.h"

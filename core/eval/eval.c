@@ -8,6 +8,7 @@
  * node, which says how to compute the value, and the compiler turns nodes into instructions. */
 #include "eval/eval.h"
 
+#include "eval/observe.h"
 #include "table/dispatch.h"
 
 /* get(eval, keyword), or NULL if the expression is not a list that starts with a keyword. A local
@@ -33,11 +34,13 @@ sb_node *sb_eval(sb_interp *sb, sb_value expression, sb_env *env) {
 }
 
 /* While a handler works, the core keeps note of where in the program it is, for the positions of
- * its nodes and its errors. */
+ * its nodes and its errors. A tracer sees every form because it is told here. */
 sb_node *eval_with(sb_interp *sb, sb_value handler, sb_value expression, sb_env *env) {
     struct analysis analysis;
     analysis_begin(sb, &analysis, expression, env);
     sb_node *node = handler_node(sb, handler, expression, env);
+    if (is_observed(sb, env))
+        node = observe_evaluation(sb, node, handler, expression);
     analysis_end(sb, &analysis);
     return node;
 }

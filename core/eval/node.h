@@ -34,6 +34,8 @@ struct sb_node {
         sb_value value;
         sb_value name;
         struct signature *signature;
+        /* For a call that only reports to observers, the node that does the work. */
+        sb_node *inner;
         /* A temporary's, while its body is being lowered. */
         struct variable *variable;
     };

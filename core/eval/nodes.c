@@ -1,6 +1,7 @@
 /* Making nodes. */
 #include "eval/eval.h"
 #include "eval/node.h"
+#include "eval/observe.h"
 #include "eval/scopes.h"
 #include "machine/globals.h"
 #include "table/dispatch.h"
@@ -53,7 +54,14 @@ sb_node *sb_node_constant(sb_interp *sb, sb_value value) {
     return node;
 }
 
+static const sb_node *unobserved(const sb_node *node) {
+    while (node->kind == NODE_CALL && node->inner)
+        node = node->inner;
+    return node;
+}
+
 sb_value sb_node_constant_value(const sb_node *node) {
+    node = unobserved(node);
     return node->kind == NODE_CONSTANT ? node->value : NULL;
 }
 
@@ -72,7 +80,8 @@ sb_node *sb_node_assign(sb_interp *sb, sb_env *env, sb_value name, sb_node *valu
     return with_name(sb, node_of(sb, NODE_ASSIGN, env, SB_NODES(value)), name);
 }
 
-static void name_procedure(sb_node *value, sb_value name) {
+static void name_procedure(const sb_node *value, sb_value name) {
+    value = unobserved(value);
     if (value->kind == NODE_PROCEDURE && !value->signature->name)
         value->signature->name = name;
 }
@@ -128,6 +137,8 @@ sb_node *sb_node_sequence(sb_interp *sb, sb_nodes nodes) {
 }
 
 sb_node *sb_node_call(sb_interp *sb, sb_node *callee, sb_nodes operands) {
+    if (is_observed(sb, sb_form_env(sb)))
+        return node_of(sb, NODE_CALL, NULL, observe_call(sb, callee, operands));
     sb_node *node = make_node(sb, NODE_CALL, NULL, 1 + operands.count);
     node->parts[0] = callee;
     for (size_t i = 0; i < operands.count; i++)

@@ -1,6 +1,7 @@
 /* Scopes and frames: making them, and resolving names through them. */
 #include "eval/scopes.h"
 
+#include "eval/observe.h"
 #include "machine/errors.h"
 #include "machine/globals.h"
 #include "values/heap.h"
@@ -91,7 +92,7 @@ static sb_env *env_with_parameters(sb_interp *sb, enum env_kind kind, sb_env *pa
 
 sb_env *sb_make_scope(sb_interp *sb, sb_env *parent, sb_value parameters) {
     sb_env *scope = env_with_parameters(sb, ENV_SCOPE, parent, parameters);
-    scope->open = sb->options.open_frames && !scope->top->is_plugin;
+    scope->open = (sb->options.open_frames && !scope->top->is_plugin) || is_observed(sb, scope);
     return scope;
 }
 

@@ -1,5 +1,6 @@
 /* What a host program calls: making an interpreter, and running code in it. */
 #include "eval/eval.h"
+#include "eval/observe.h"
 #include "loader/loader.h"
 #include "machine/run.h"
 #include "table/dispatch.h"
@@ -103,13 +104,21 @@ static sb_value run_top_level_form(sb_interp *sb, void *data) {
     return driver ? sb_call(sb, driver, SB_ARGS(thunk)) : sb_call(sb, thunk, SB_NO_ARGS);
 }
 
+static sb_value abandon_events(sb_interp *sb, void *mark) {
+    observe_abandon(sb, mark);
+    return SB_UNSPECIFIED;
+}
+
 /* The form is where an error is reported when no pending call is the program's own. */
 static sb_result evaluate_form(sb_interp *sb, sb_value forms, sb_env *env) {
     sb_value outer = sb->top_form;
+    sb_event *mark = observe_mark(sb);
     if (text_has_position(forms))
         sb->top_form = text_has_position(sb_car(forms)) ? sb_car(forms) : forms;
     sb_result result = sb_try(sb, run_top_level_form, &(struct top_level_form){forms, env});
     sb->top_form = outer;
+    if (observe_mark(sb) != mark)
+        sb_try(sb, abandon_events, mark);
     return result;
 }
 

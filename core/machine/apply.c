@@ -170,3 +170,13 @@ struct registers resume_step(sb_interp *sb, sb_value *frame) {
     sb_step next = (sb_step)frame[STEP_FUNCTION];
     return finish(sb, frame, next(sb, frame[STEP_RESULT], frame[STEP_STATE]));
 }
+
+sb_value machine_waiting_state(sb_interp *sb, sb_step next) {
+    const struct run *run = sb->run;
+    const sb_value *link = &run->frame[RETURN_SLOT];
+    if (link == run->stack->slots && run->rest.chunk)
+        link = &run->rest.chunk->slots[run->rest.size];
+    const sb_value *step = link - STEP_RESULT;
+    bool is_step = *link == (sb_value)&return_points.step.call;
+    return is_step && step[STEP_FUNCTION] == (sb_value)next ? step[STEP_STATE] : NULL;
+}

@@ -99,7 +99,8 @@ static bool add_call(sb_interp *sb, sb_error_info *info, sb_value closure, sb_va
         return true;
     if (info->call_count == MOST_CALLS)
         return false;
-    sb_value procedure = as_closure(closure)->code->signature->is_top_level ? SB_FALSE : closure;
+    const struct signature *signature = as_closure(closure)->code->signature;
+    sb_value procedure = signature->is_top_level || signature->is_hidden ? SB_FALSE : closure;
     info->calls = heap_grow(sb, info->calls, info->call_count, sizeof *info->calls);
     info->calls[info->call_count++] = (sb_pending_call){procedure, origin, 1};
     return true;

@@ -57,6 +57,8 @@ struct signature {
     bool has_rest;
     /* A top-level form, compiled as a procedure of no arguments. */
     bool is_top_level;
+    /* A thunk that the core made around part of another procedure. */
+    bool is_hidden;
     sb_value parameters;
     /* NULL where the procedure was built from nodes. */
     sb_value body;

@@ -19,6 +19,8 @@ struct analysis {
     sb_value data;
     sb_map *renamed;
     size_t depth;
+    /* Where in the source the last part that was observed ends. */
+    uint32_t observed_to;
     struct postponed_queue *postponed;
 };
 

@@ -48,6 +48,7 @@ struct sb_interp {
 
     /* eval */
     struct analysis *analysis;
+    struct observation *observation;
     sb_env *global;
     struct eval_options {
         bool keywords_win;
