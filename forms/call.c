@@ -14,7 +14,9 @@ static sb_node *build_call(sb_interp *sb, sb_value expression, sb_env *env) {
     return sb_node_call(sb, callee, operands);
 }
 
-static sb_node *refuse_empty_call(sb_interp *sb, SB_UNUSED sb_value expression,
+/* This waits until it is reached. In a use of a misspelt or missing form, the empty list is an
+ * operand, and the unbound operator before it is the error to show. */
+static sb_value refuse_empty_call(sb_interp *sb, SB_UNUSED sb_value expression,
                                   SB_UNUSED sb_env *env) {
     sb_error_of_kind(sb, "syntax", "() is a call with no operator\nFor the empty list, write '().");
 }
@@ -26,7 +28,7 @@ static const sb_form call_form = {
 
 static const sb_form empty_call_form = {
     .help = "An empty pair of parentheses is an error.",
-    .build = refuse_empty_call,
+    .run = refuse_empty_call,
 };
 
 static void install(sb_interp *sb) {
