@@ -40,11 +40,15 @@ sb_value session_open_source(command_session *session, const char *path) {
     return sb_rethrow(session->sb, opened);
 }
 
+static bool dialect_file_exists(sb_interp *sb, const char *path) {
+    return access(path, F_OK) == 0 || access(sb_format(sb, "%s.dialect", path), F_OK) == 0;
+}
+
 /* A slash alone does not settle it: `planet neil/sicp` and `racket/base` are names. */
-bool is_dialect_file(const char *name) {
+bool is_dialect_file(sb_interp *sb, const char *name) {
     const char *extension = strrchr(name, '.');
     if (strchr(name, '/'))
-        return name[0] == '/' || extension || access(name, F_OK) == 0;
+        return name[0] == '/' || extension || dialect_file_exists(sb, name);
     return extension && (strcmp(extension, ".dialect") == 0 || strcmp(extension, ".so") == 0 ||
                          strcmp(extension, ".scm") == 0);
 }
@@ -85,11 +89,12 @@ void session_follow_language(command_session *session, sb_value port, bool trust
         return;
     session->chooser = sb_port_source(port);
     session->dialect = language;
-    if (!is_dialect_file(language))
+    const char *path = beside(sb, sb_source_name(session->chooser), language);
+    if (!is_dialect_file(sb, language) && !(strchr(language, '/') && dialect_file_exists(sb, path)))
         return;
     if (session->options->sandbox && !trusted)
         blame_language_line(session, sb_try(sb, refuse_path, (void *)language));
-    session->dialect = beside(sb, sb_source_name(session->chooser), language);
+    session->dialect = path;
 }
 
 static void set_words(sb_interp *sb, const char *setting, word_list words) {

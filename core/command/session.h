@@ -54,6 +54,6 @@ int session_report(command_session *session, sb_result result);
 sb_result session_finish(command_session *session, sb_result last);
 
 /* Whether a dialect is given as a file rather than by name. */
-bool is_dialect_file(const char *name);
+bool is_dialect_file(sb_interp *sb, const char *name);
 
 #endif

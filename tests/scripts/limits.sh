@@ -112,8 +112,8 @@ expect_error sandbox
 check 'no file was made' test ! -e made
 
 mkdir folder
-printf 'extends scheme\nprelude %s/secret.scm\n' "$SCRATCH" | tee folder/bare >mine.dialect
-for path in mine.dialect ./mine.dialect "$SCRATCH/mine.dialect" folder/bare; do
+printf 'extends scheme\nprelude %s/secret.scm\n' "$SCRATCH" | tee folder/{bare,stem.dialect} >mine.dialect
+for path in mine.dialect ./mine.dialect "$SCRATCH/mine.dialect" folder/{bare,stem}; do
     printf '#lang %s\n1\n; expect 1\n' "$path" >sly.scm
     run switchboard --sandbox sly.scm
     expect_status 1

@@ -115,7 +115,7 @@ echo '(define from-file 5) (car 0)' >faulty.scm
 start 'NO_COLOR=1 switchboard --max-time 2 -i faulty.scm'
 await '*error: *' '>'
 keys Up
-await '> (+ 1' '       2)'
+await '> (+ 1' '        2)'
 keys Enter
 await 3 '>'
 enter '(let loop () (loop))' '*time limit*'

@@ -14,6 +14,8 @@
 
 enum {
     FORM_WIDTH = 72,
+    /* A finding is cut short, and the report matters more. */
+    MOST_OUTPUT_BEFORE_REPORT = 500,
     /* A file that is not Scheme at all has an error on every line. */
     MOST_LOAD_ERRORS = 20
 };
@@ -34,6 +36,8 @@ typedef struct attempt {
     /* What `sb_read_form` gave, or `NULL`. */
     sb_value form;
     sb_position position;
+    /* Empty in a submission. */
+    expectation expected;
     sb_result result;
     const char *output;
 } attempt;
@@ -65,31 +69,55 @@ static const char *form_text(sb_interp *sb, sb_value port, sb_position position)
     return sb_format(sb, "%.*s%s", (int)size, line, text < end ? " ..." : "");
 }
 
-static finding finding_for(checker *file, finding_kind kind, sb_value port, sb_position position) {
+static finding finding_for(checker *file, finding_kind kind, sb_value port, const attempt *tried) {
+    const expectation *expected = &tried->expected;
     return (finding){.kind = kind,
                      .in_submission = port == file->submission,
-                     .line = position.source ? sb_position_line(position) : 0,
-                     .form = form_text(file->session.sb, port, position)};
+                     .line = tried->position.source ? sb_position_line(tried->position) : 0,
+                     .through_line = expected->comment ? line_at(port, expected->comment) : 0,
+                     .form = form_text(file->session.sb, port, tried->position),
+                     .expected =
+                         expected->comment && !*expected->text ? "(nothing)" : expected->text};
+}
+
+static void run_form(checker *file, sb_value port, attempt *next) {
+    sb_interp *sb = file->session.sb;
+    next->position = sb_position_of_first(next->form);
+    if (port == file->checks)
+        next->expected = read_expectation(sb, text_from(port, next->position.end));
+    send_finding(file->parent, finding_for(file, FINDING_STARTED, port, next));
+    next->result = session_evaluate(&file->session, next->form);
+    /* A submission's values are not looked at, and printing one could take any time. */
+    if (port == file->checks)
+        next->result = show_result(sb, next->result);
+}
+
+/* Where a form that could not be read ends is not known. This takes it to end with its line. */
+static void note_read_error(checker *file, sb_value port, attempt *next) {
+    next->position = sb_error_info_of(next->result.value)->position;
+    if (port != file->checks)
+        return;
+    if (has_failed_with(next->result, "incomplete")) {
+        file->ending = ENDING_UNCLOSED;
+    } else if (next->position.source == sb_port_source(port)) {
+        span rest = text_from(port, next->position.end);
+        rest.start += strcspn(rest.start, "\n");
+        next->expected = read_expectation(file->session.sb, rest);
+    }
 }
 
 /* Reads and runs the next form of a port, and says whether there was one. */
 static bool attempt_next(checker *file, sb_value port, attempt *next) {
-    sb_interp *sb = file->session.sb;
     *next = (attempt){.result = session_read(&file->session, port)};
     if (next->result.status == SB_OK && next->result.value == SB_EOF)
         return false;
     if (next->result.status == SB_OK) {
         next->form = next->result.value;
-        next->position = sb_position_of_first(next->form);
-        send_finding(file->parent, finding_for(file, FINDING_STARTED, port, next->position));
-        next->result = session_evaluate(&file->session, next->form);
-        /* A submission's values are not looked at, and printing one could take any time. */
-        if (port == file->checks)
-            next->result = show_result(sb, next->result);
+        run_form(file, port, next);
     } else if (is_error(next->result)) {
-        next->position = sb_error_info_of(next->result.value)->position;
+        note_read_error(file, port, next);
     }
-    next->output = capture_take(sb, file->output);
+    next->output = capture_take(file->session.sb, file->output);
     if (next->result.status == SB_LIMITED && time_limit_reached())
         file->ending = ENDING_OUT_OF_TIME;
     return true;
@@ -117,43 +145,32 @@ static void load_submission(checker *file) {
         if (!is_error(tried.result) || !shown)
             continue;
         errors++;
-        finding failure = finding_for(file, FINDING_FAILED, file->submission, tried.position);
+        finding failure = finding_for(file, FINDING_FAILED, file->submission, &tried);
         failure.actual = report_text(sb, tried.result.value, false);
         send_finding(file->parent, failure);
     }
 }
 
-/* The text after a form. Where one that could not be read ends is not known, so this takes the
- * rest of the faulty line to belong to it. */
-static span text_after(const checker *file, const attempt *tried) {
-    bool ends = tried->position.source && file->ending != ENDING_UNCLOSED;
-    span rest = text_from(file->checks, ends ? tried->position.end : SIZE_MAX);
-    while (!tried->form && rest.start < rest.end && *rest.start != '\n')
-        rest.start++;
-    return rest;
-}
-
 static void judge(checker *file, const attempt *tried) {
     sb_interp *sb = file->session.sb;
-    expectation expected = read_expectation(sb, text_after(file, tried));
-    if (!expected.comment && !is_error(tried->result) && !exited_badly(tried))
+    bool has_error = is_error(tried->result);
+    if (!tried->expected.comment && !has_error && !exited_badly(tried))
         return;
 
     /* A report may run the program's own code, which may print over the output. */
     const char *output = sb_format(sb, "%s", tried->output);
-    const char *report =
-        is_error(tried->result) ? report_text(sb, tried->result.value, false) : NULL;
+    const char *report = has_error ? report_text(sb, tried->result.value, false) : NULL;
     bool passed = file->ending == ENDING_COMPLETE && !exited_badly(tried) &&
-                  meets_expectation(sb, &expected, output, report);
+                  meets_expectation(sb, &tried->expected, output, report);
     finding found =
-        finding_for(file, passed ? FINDING_PASSED : FINDING_FAILED, file->checks, tried->position);
-    found.expected = expected.comment && !*expected.text ? "(nothing)" : expected.text;
-    found.through_line = expected.comment ? line_at(file->checks, expected.comment) : 0;
+        finding_for(file, passed ? FINDING_PASSED : FINDING_FAILED, file->checks, tried);
     if (tried->result.status == SB_EXITED)
         report = sb_format(sb, "the program exited with status %v", tried->result.value);
-    if (!passed)
-        found.actual = sb_format(sb, "%s%s", !report || strlen(output) < 500 ? output : "",
-                                 report ? report : "");
+    if (!passed && report)
+        found.actual = sb_format(
+            sb, "%s%s", strlen(output) < MOST_OUTPUT_BEFORE_REPORT ? output : "...\n", report);
+    else if (!passed)
+        found.actual = output;
     send_finding(file->parent, found);
 }
 
@@ -176,8 +193,6 @@ static void run_checks_of_file(checker *file) {
          first = false) {
         if (tried.form)
             warn_of_stray_comment(file, first ? 0 : tried.position.start, tried.position.end);
-        if (!tried.form && has_failed_with(tried.result, "incomplete"))
-            file->ending = ENDING_UNCLOSED;
         judge(file, &tried);
         if (is_written_exit(&tried))
             file->ending = ENDING_EXIT;

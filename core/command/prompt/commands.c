@@ -105,7 +105,7 @@ static void switch_dialect(command_session *session, const char *text) {
     options->loads = (word_list){0};
     options->diagram = NULL;
     options->trace = session->tracing;
-    if (is_dialect_file(options->dialect))
+    if (is_dialect_file(sb, options->dialect))
         sb_check_access(sb, "read a dialect file");
 
     command_session successor;
