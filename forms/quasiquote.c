@@ -7,7 +7,7 @@
  * cancelled: only an unquote at depth 1 is evaluated. */
 #include <switchboard.h>
 
-/* A longer run of elements is made by one call of `list`, so that nodes do not nest deeply. */
+/* Elements past these are joined by one call, so that nodes do not nest deeply. */
 enum {
     LONGEST_CONS_CHAIN = 8
 };
@@ -43,33 +43,49 @@ static element analyse_element(sb_interp *sb, sb_value rest, size_t depth, sb_en
     return (element){rest, analyse(sb, datum, depth, env), false};
 }
 
-/* Puts elements, none of them spliced, in front of `tail`. */
-static sb_node *prepend(sb_interp *sb, const element *elements, size_t count, sb_node *tail) {
+static sb_nodes nodes_of(sb_interp *sb, const element *elements, size_t count) {
     sb_nodes nodes = {0};
     for (size_t i = 0; i < count; i++)
         sb_nodes_add(sb, &nodes, or_constant(sb, elements[i].node, sb_car(elements[i].rest)));
-    if (count > LONGEST_CONS_CHAIN)
-        return sb_node_call_named(sb, "append",
-                                  SB_NODES(sb_node_call_named(sb, "list", nodes), tail));
+    return nodes;
+}
+
+/* Puts elements, none of them spliced, in front of `tail`. */
+static sb_node *prepend(sb_interp *sb, const element *elements, size_t count, sb_node *tail) {
+    sb_nodes nodes = nodes_of(sb, elements, count);
     while (count > 0)
         tail = sb_node_call_named(sb, "cons", SB_NODES(nodes.at[--count], tail));
     return tail;
 }
 
-static sb_node *join(sb_interp *sb, const element *elements, size_t count, sb_node *tail) {
-    while (count > 0) {
-        size_t start = count;
-        while (start > 0 && !elements[start - 1].spliced)
-            start--;
-        if (start < count)
-            tail = prepend(sb, elements + start, count - start, tail);
-        else if (sb_node_constant_value(tail) == SB_NIL)
-            tail = elements[--start].node;
-        else
-            tail = sb_node_call_named(sb, "append", SB_NODES(elements[--start].node, tail));
-        count = start;
+static size_t count_unspliced(const element *elements, size_t count) {
+    size_t run = 0;
+    while (run < count && !elements[run].spliced)
+        run++;
+    return run;
+}
+
+/* One `append` of the spliced lists and of the runs of elements between them. */
+static sb_node *append_all(sb_interp *sb, const element *elements, size_t count, sb_node *tail) {
+    sb_nodes lists = {0};
+    for (size_t i = 0; i < count;) {
+        size_t run = count_unspliced(elements + i, count - i);
+        sb_nodes_add(sb, &lists,
+                     run == 0 ? elements[i].node
+                              : sb_node_call_named(sb, "list", nodes_of(sb, elements + i, run)));
+        i += run == 0 ? 1 : run;
     }
-    return tail;
+    if (sb_node_constant_value(tail) != SB_NIL)
+        sb_nodes_add(sb, &lists, tail);
+    return lists.count == 1 ? lists.at[0] : sb_node_call_named(sb, "append", lists);
+}
+
+static sb_node *join(sb_interp *sb, const element *elements, size_t count, sb_node *tail) {
+    size_t leading =
+        count_unspliced(elements, count < LONGEST_CONS_CHAIN ? count : LONGEST_CONS_CHAIN);
+    if (leading < count)
+        tail = append_all(sb, elements + leading, count - leading, tail);
+    return prepend(sb, elements, leading, tail);
 }
 
 /* The list (a . ,b) is the same as (a unquote b), so any tail may be an unquote, unless the

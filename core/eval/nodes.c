@@ -178,6 +178,10 @@ sb_node *sb_node_lambda(sb_interp *sb, sb_env *env, sb_value parameters, sb_valu
     return node;
 }
 
+bool sb_node_is_procedure(const sb_node *node) {
+    return node->kind == NODE_PROCEDURE;
+}
+
 sb_node *sb_node_bind(sb_interp *sb, sb_env *scope, sb_nodes values, sb_node *body) {
     if (values.count != scope->names->parameter_count)
         sb_error(sb, "a scope with %zu parameters was given %zu values",

@@ -73,6 +73,9 @@ SB_API sb_node *sb_node_call_named(sb_interp *sb, const char *name, sb_nodes ope
  * procedure takes the name of the variable that it is defined as. */
 SB_API sb_node *sb_node_lambda(sb_interp *sb, sb_env *env, sb_value parameters, sb_value body);
 
+/* Whether a node only makes a procedure, so that evaluating it has no effect and cannot fail. */
+SB_API bool sb_node_is_procedure(const sb_node *node);
+
 /* A new scope that binds `parameters`, written as for a procedure. Analyse code in it, then give
  * it to one of the next two functions. A name that stands twice is an error. */
 SB_API sb_env *sb_make_scope(sb_interp *sb, sb_env *parent, sb_value parameters);

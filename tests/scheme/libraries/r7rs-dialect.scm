@@ -13,3 +13,7 @@
 ; expect Error: display
 (put 1 2 3)
 ; expect Error: put
+(* +i 1+2i)
+; expect -2+i
+(magnitude 3+4i)
+; expect Error: magnitude
