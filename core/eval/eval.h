@@ -29,6 +29,12 @@ void eval_start(sb_interp *sb);
 /* handlers.c: the node that a handler gives, whichever way it was written. */
 sb_node *handler_node(sb_interp *sb, sb_value handler, sb_value expression, sb_env *env);
 
+/* identifiers.c: where the name that opens an expression was renamed from, or else `env`. */
+sb_env *written_in(sb_value expression, sb_env *env);
+
+/* nodes.c: a node whose value passes through the language's `operand` entry, if it has one. */
+sb_node *node_as_operand(sb_interp *sb, sb_node *node);
+
 /* shapes.c: raises the error if the expression does not have the shape. */
 void shape_check(sb_interp *sb, const char *shape, sb_value expression);
 

@@ -1,4 +1,5 @@
 /* Renamed identifiers: making them, comparing them, and turning them back into symbols. */
+#include "eval/eval.h"
 #include "eval/scopes.h"
 #include "machine/globals.h"
 #include "values/heap.h"
@@ -126,4 +127,10 @@ sb_value sb_strip(sb_interp *sb, sb_value datum) {
     if (!is_compound(datum))
         return identifier_symbol(datum);
     return contains_alias(sb, datum) ? strip(sb, datum, sb_make_map(sb)) : datum;
+}
+
+sb_env *written_in(sb_value expression, sb_env *env) {
+    for (size_t depth = 0; sb_is_pair(expression) && depth < MOST_NESTED; depth++)
+        expression = sb_car(expression);
+    return sb_is_object(expression, &alias_type) ? ((struct alias *)expression)->env : env;
 }

@@ -136,13 +136,22 @@ sb_node *sb_node_sequence(sb_interp *sb, sb_nodes nodes) {
     return nodes.count == 1 ? nodes.at[0] : node_of(sb, NODE_SEQUENCE, NULL, nodes);
 }
 
+sb_node *node_as_operand(sb_interp *sb, sb_node *node) {
+    if (node->kind == NODE_CONSTANT || node->kind == NODE_PROCEDURE)
+        return node;
+    sb_value convert = dispatch_language_type(sb, sb_form_env(sb), operations.operand, &any_type);
+    if (!convert)
+        return node;
+    return node_of(sb, NODE_CALL, NULL, SB_NODES(sb_node_constant(sb, convert), node));
+}
+
 sb_node *sb_node_call(sb_interp *sb, sb_node *callee, sb_nodes operands) {
     if (is_observed(sb, sb_form_env(sb)))
         return node_of(sb, NODE_CALL, NULL, observe_call(sb, callee, operands));
     sb_node *node = make_node(sb, NODE_CALL, NULL, 1 + operands.count);
-    node->parts[0] = callee;
+    node->parts[0] = node_as_operand(sb, callee);
     for (size_t i = 0; i < operands.count; i++)
-        node->parts[1 + i] = operands.at[i];
+        node->parts[1 + i] = node_as_operand(sb, operands.at[i]);
     return node;
 }
 

@@ -34,6 +34,7 @@ void dispatch_start(sb_interp *sb) {
         .apply = sb_symbol("apply"),
         .read = sb_symbol("read"),
         .test = sb_symbol("test"),
+        .operand = sb_symbol("operand"),
         .top_level = sb_symbol("top-level"),
         .equal = sb_symbol("equal"),
         .arithmetic = {sb_symbol("add"), sb_symbol("subtract"), sb_symbol("multiply"),
@@ -84,8 +85,9 @@ const struct entry *dispatch_get(sb_interp *sb, struct address address) {
 
 bool dispatch_is_language(sb_value operation, sb_key key) {
     return operation == operations.eval || operation == operations.test ||
-           operation == operations.top_level ||
-           (operation == operations.read && key.kind == SB_KEY_NOTATION);
+           operation == operations.operand || operation == operations.top_level ||
+           (operation == operations.read &&
+            (key.kind == SB_KEY_NOTATION || key.first == sb_type_tag(&symbol_type)));
 }
 
 /* There are two languages: the program's, and the one that all plugins are written in. */

@@ -6,7 +6,7 @@
 
 /* The operations that the core itself looks up. */
 extern struct operations {
-    sb_value eval, apply, read, test, top_level, equal;
+    sb_value eval, apply, read, test, operand, top_level, equal;
     sb_value arithmetic[SB_COMPARE + 1];
 } operations;
 

@@ -1,6 +1,9 @@
 /* The reader: from text to data. What is still open is kept on a stack of its own, not on the C
  * stack, so data may nest as deep as memory allows. */
 #include "reader.h"
+#include "state.h"
+#include "table/dispatch.h"
+#include "values/interp.h"
 
 #include <strings.h>
 
@@ -355,13 +358,21 @@ SB_NORETURN static void refuse_notation(struct reader *reader, int32_t code) {
                 code);
 }
 
+/* A dialect may read some names as other data, as LISP reads NIL. */
+static sb_value name_as_datum(const struct reader *reader, sb_value name) {
+    sb_interp *sb = reader->sb;
+    sb_value handler =
+        dispatch_language_type(sb, reader->env, sb->text->read_operation, sb_type_of(name));
+    return handler ? sb_call(sb, handler, SB_ARGS(name)) : name;
+}
+
 static sb_value read_name_or_number(struct parser *parser) {
     sb_value atom = read_atom(&parser->reader);
     if (!atom)
         take_dot(parser);
     else if (parser->count == 0 && parser->reader.source)
         refuse_pasted_prompt(&parser->reader, atom);
-    return atom;
+    return atom && sb_is_symbol(atom) ? name_as_datum(&parser->reader, atom) : atom;
 }
 
 /* Reads the token that starts with the peeked character. Gives the datum that it ends, if any. */

@@ -68,6 +68,12 @@ SB_API void sb_import(sb_interp *sb, sb_env *from, sb_value name, sb_env *to, sb
  * procedure, to `args`. A wrong count is an error. */
 SB_API sb_env *sb_make_frame(sb_interp *sb, sb_env *parent, sb_value parameters, sb_args args);
 
+/* The same, for dynamic scope: the parent is the caller's environment. Once the chain of callers is
+ * long, frames whose every name is hidden are left out of it, so that finding a name costs no more
+ * in a deep recursion. The variables that can be seen stay shared with the callers. */
+SB_API sb_env *sb_make_dynamic_frame(sb_interp *sb, sb_env *caller, sb_value parameters,
+                                     sb_args args);
+
 /* The value of a variable in a frame or top-level environment, or `NULL` if it has none. */
 SB_API sb_value sb_lookup(sb_interp *sb, sb_env *env, sb_value name);
 

@@ -61,7 +61,8 @@ SB_API sb_node *sb_node_either(sb_interp *sb, sb_node *first, sb_node *second);
 SB_API sb_node *sb_node_sequence(sb_interp *sb, sb_nodes nodes);
 
 /* A call. Operands are evaluated from left to right. If `callee` is a constant or global primitive
- * that offers an instruction, that is used. */
+ * that offers an instruction, that is used. If the dialect has an entry (`operand`, tag `any`), the
+ * callee and each operand pass through it, unless they are constants or procedure nodes. */
 SB_API sb_node *sb_node_call(sb_interp *sb, sb_node *callee, sb_nodes operands);
 
 /* A call of what `name` means to the plugin whose form is being analysed, whatever the program has

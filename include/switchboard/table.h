@@ -4,7 +4,10 @@
  * |---|---|---|
  * | `eval` | a keyword or a tag | a form handler, or a procedure `(expression environment)` |
  * | `test` | the tag `any` | `(value)`: whether a branch takes it as true |
+ * | `operand` | the tag `any` | `(value)`: what a call, or a caller of `eval`, gets in its place |
+ * | `top-level` | the tag `any` | `(thunk)`: runs one top-level form of the program |
  * | `read` | notation | `(port)`: the datum |
+ * | `read` | the tag `symbol` | `(symbol)`: the datum that a name is read as |
  * | `read` | the tag `number` | `(string radix)`: the number or `#f` |
  * | `apply` | a tag | `(value arguments)` |
  * | `print` | a tag | `(value port)` |
@@ -12,7 +15,7 @@
  * | `report` | the tag `error` | `(error port)` |
  * | `add`, `subtract`, `multiply`, `divide`, `compare` | two tags | `(a b)` |
  *
- * A plugin may use operations of its own. The first three rows are *language* entries: those of a
+ * A plugin may use operations of its own. The first six rows are *language* entries: those of a
  * plugin reach the program only if its dialect uses the plugin, and never change what other
  * plugins' code means. */
 #ifndef SWITCHBOARD_TABLE_H
