@@ -1,0 +1,122 @@
+/* (function operand ...)
+ *
+ * The call of LISP 1.5. A function is a primitive, a list, or a symbol that leads to one. What a
+ * list means is in the table, under the operation `apply-list` and the word that opens it, as a
+ * procedure of the list, the arguments and the caller's environment. */
+#include <switchboard.h>
+
+enum {
+    /* A chain of symbols this long is taken to be a circle. */
+    LONGEST_CHAIN = 10000
+};
+
+static SB_NORETURN void refuse(sb_interp *sb, sb_value value) {
+    sb_error_of_kind(sb, "not-procedure",
+                     "not a function: %v\nWrite (LAMBDA (NAME ...) BODY) or (LABEL NAME FUNCTION).",
+                     value);
+}
+
+/* The built-in functions come before the bindings, so a variable called LIST does not hide one. */
+static sb_value meaning_of(sb_interp *sb, sb_value name, sb_env *env) {
+    sb_value built_in = sb_lookup(sb, sb_env_top(env), name);
+    if (built_in && sb_is_procedure(sb, built_in))
+        return built_in;
+    sb_value value = sb_lookup(sb, env, name);
+    if (!value)
+        sb_error_of_kind(sb, "error", "undefined function: %v", name);
+    return value;
+}
+
+static sb_value find(sb_interp *sb, sb_args args) {
+    sb_value function = args.at[0];
+    for (int steps = 0; sb_is_symbol(function); steps++) {
+        if (steps == LONGEST_CHAIN)
+            refuse(sb, args.at[0]);
+        function = meaning_of(sb, function, sb_to_env(args.at[1]));
+    }
+    return function;
+}
+
+static sb_value apply_function(sb_interp *sb, sb_value function, sb_args arguments, sb_env *env) {
+    function = find(sb, SB_ARGS(function, sb_from_env(env)));
+    if (sb_is_procedure(sb, function))
+        return sb_tail_call(sb, function, arguments);
+    if (!sb_is_pair(function) || !sb_is_symbol(sb_car(function)))
+        refuse(sb, function);
+    sb_value handler = sb_get(sb, "apply-list", (sb_key){SB_KEY_KEYWORD, sb_car(function), NULL});
+    if (!handler)
+        refuse(sb, function);
+    return sb_tail_call(sb, handler,
+                        SB_ARGS(function, sb_args_to_list(sb, arguments), sb_from_env(env)));
+}
+
+static sb_value apply(sb_interp *sb, sb_args args) {
+    return apply_function(sb, args.at[0], (sb_args){args.at + 2, args.count - 2},
+                          sb_to_env(args.at[1]));
+}
+
+static sb_value apply_lambda(sb_interp *sb, sb_args args) {
+    sb_value function = args.at[0];
+    if (sb_list_length(function) != 3 || sb_list_length(sb_list_ref(function, 1)) < 0)
+        refuse(sb, function);
+    return sb_tail_call(sb, sb_primitive_data(args),
+                        SB_ARGS(function, sb_list_ref(function, 1), sb_list_ref(function, 2),
+                                args.at[1], args.at[2]));
+}
+
+static sb_value apply_label(sb_interp *sb, sb_args args) {
+    sb_value label = args.at[0];
+    if (sb_list_length(label) != 3 || !sb_is_symbol(sb_list_ref(label, 1)))
+        refuse(sb, label);
+    sb_value function = sb_list_ref(label, 2);
+    sb_env *frame = sb_make_dynamic_frame(sb, sb_env_arg(sb, args, 2),
+                                          sb_list(sb, 1, sb_list_ref(label, 1)), SB_ARGS(function));
+    return apply_function(sb, function, sb_list_to_args(sb, args.at[1]), frame);
+}
+
+static const sb_primitive find_primitive = {"FUNCTION", find, "operator environment",
+                                            "The function that a symbol leads to."};
+static const sb_primitive apply_primitive = {"APPLY", apply, "function environment argument ...",
+                                             "Calls a function in its caller's environment."};
+static const sb_primitive lambda_primitive = {"LAMBDA", apply_lambda, "list arguments environment",
+                                              "Binds the parameters, and evaluates the body."};
+static const sb_primitive label_primitive = {"LABEL", apply_label, "list arguments environment",
+                                             "Binds the name, and calls the function."};
+
+static sb_node *primitive_node(sb_interp *sb, const sb_primitive *primitive) {
+    return sb_node_constant(sb, sb_make_primitive(sb, primitive, NULL));
+}
+
+/* The function is found first, so that an unknown one is reported before its operands run. */
+static sb_node *function_node(sb_interp *sb, sb_value function, sb_env *env) {
+    if (!sb_is_symbol(function))
+        return sb_eval(sb, function, env);
+    return sb_node_call(sb, primitive_node(sb, &find_primitive),
+                        SB_NODES(sb_node_constant(sb, function), sb_node_environment(sb, env)));
+}
+
+static sb_node *build_call(sb_interp *sb, sb_value expression, sb_env *env) {
+    sb_nodes operands = {0};
+    sb_nodes_add(sb, &operands, function_node(sb, sb_car(expression), env));
+    sb_nodes_add(sb, &operands, sb_node_environment(sb, env));
+    sb_nodes given = sb_eval_each(sb, sb_cdr(expression), env);
+    for (size_t index = 0; index < given.count; index++)
+        sb_nodes_add(sb, &operands, given.at[index]);
+    return sb_node_call(sb, primitive_node(sb, &apply_primitive), operands);
+}
+
+static const sb_form call_form = {
+    .shape = "(function operand ...)",
+    .help = "Calls a function, adding its parameters to the caller's bindings.",
+    .build = build_call,
+};
+
+static void install(sb_interp *sb) {
+    sb_value enter = sb_plugin_value(sb, "apply-dynamically");
+    sb_put(sb, "eval", sb_tag("pair"), sb_form_handler(sb, &call_form));
+    sb_put(sb, "apply-list", sb_keyword("LAMBDA"), sb_make_primitive(sb, &lambda_primitive, enter));
+    sb_put(sb, "apply-list", sb_keyword("LABEL"), sb_make_primitive(sb, &label_primitive, NULL));
+}
+
+SB_PLUGIN(.name = "lisp-call", .description = "Calls functions that are lists, as LISP 1.5 does.",
+          .required = "dynamic-scope", .install = install);

@@ -1,0 +1,3 @@
+#lang star
+((lambda* (f* x*) (f* x* x*)) plus* 21)
+; expect 42
