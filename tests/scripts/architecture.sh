@@ -6,35 +6,38 @@
 export LC_ALL=C
 
 sources_in() {
-    find "$@" -name '*.[ch]' | sort
+    find "$@" -name '*.[ch]' -o -name '*.def' | sort
 }
 
-# Every keyword of every dialect. The calculator's `+` and the like are procedures elsewhere.
+# Every keyword of every dialect. The calculator's `+` and the like are procedures elsewhere, and
+# `...` is an ellipsis in prose too.
 keywords() {
     local file
     for file in "$ROOT"/dialects/*.dialect; do
         switchboard --dialect "$file" --table
-    done | awk '$1 == "eval" && $2 !~ /^(tag:|<|\[)/ { print $2 }' | sort -u |
-        grep -vxF -e + -e - -e '*' -e / -e = -e '<' -e sqrt -e expt
+    done | awk '$1 == "eval" && $2 !~ /^<.+>$/ { print $2 }' | sort -u |
+        grep -vxF -e + -e - -e '*' -e / -e = -e '<' -e sqrt -e expt -e ...
 }
 
 # Prints each string literal in the files given that is a keyword, or is a form that starts with one.
+# Comments and character constants are matched too, so that a quote in one starts no string.
 keywords_in_strings() {
-    local file
-    for file; do
-        gcc -fpreprocessed -dD -E -P -w "$file" | grep -oE "'(\\\\.|[^'\\\\])'|\"(\\\\.|[^\"\\\\])*\"" |
-            awk -v file="$file" '
-                NR == FNR { keyword["\"" $0 "\""]; keyword["\"(" $0]; next }
-                $0 in keyword || $1 in keyword { print file ": " $0 }' keywords.txt -
-    done
+    grep -HPzo '(?s)/\*.*?\*/|//[^\n]*|(["\x27])(?:\\.|(?!\1).)*\1' "$@" | tr '\n\0' ' \n' |
+        awk 'NR == FNR { keyword["\"" $0 "\""]; keyword["\"(" $0]; next }
+             { place = $0; sub(/^[^:]*:/, "") }
+             $0 in keyword || $1 in keyword { print place }' keywords.txt -
 }
 
-# Prints each header of the source tree that a file includes from outside include/ and `folder`.
+# Prints each header outside include/ and `folders` that the compiler's dependency files list.
 private_headers() {
-    local folder=$1
+    local folders=$1
     shift
-    gcc -D_GNU_SOURCE -I"$ROOT/include" -I"$ROOT/core" -MM "$@" | tr ' ' '\n' | grep '\.h$' |
-        xargs realpath | sort -u | grep -vE "^$(realpath "$ROOT")/(include|$folder)/"
+    cat "$@" 2>&1 | grep -oE '[^ ]+\.h\b|^cat: .*' | sort -u |
+        (cd "$ROOT" && xargs -d '\n' realpath -m --relative-to=.) | grep -vE "^(include|$folders)/"
+}
+
+dependency_files() {
+    (cd "$ROOT" && find "$@" -name '*.c') | sed "s|\(.*\)\.c|$BUILD/objects/\1.d|"
 }
 
 # Prints each symbol that a binary needs from neither the public list nor a library it may use.
@@ -44,7 +47,7 @@ private_symbols() {
 }
 
 defined_symbols() {
-    nm --dynamic --defined-only --just-symbols "$1" | grep -v '^_' | sort
+    nm --dynamic --defined-only --just-symbols "$@" | grep -vE '^_|^$|:$' | sort -u
 }
 
 # The core holds no keyword.
@@ -53,7 +56,7 @@ check "the keywords are found" grep -qx lambda keywords.txt
 mapfile -t core < <(sources_in "$ROOT/core" "$ROOT/include")
 expect_equal "" "$(keywords_in_strings "${core[@]}")"
 printf '%s\n' '/* "cond" */' "int q = '\"'; char *a = \"if\", *b = \"(let ~v)\", *c = \"iffy\";" >planted.c
-expect_equal $'planted.c: "if"\nplanted.c: "(let ~v)"' "$(keywords_in_strings planted.c)"
+expect_equal $'planted.c:"if"\nplanted.c:"(let ~v)"' "$(keywords_in_strings planted.c)"
 
 # The library exports the names that the headers declare, and none that it once had is gone.
 defined_symbols "$BUILD/lib/libswitchboard.so" >exported.txt
@@ -65,17 +68,17 @@ gcc -E -P "$ROOT/include/switchboard.h" | tr '\n' ' ' | grep -oE 'visibility\("d
 check "the exported symbols are the declared ones" diff declared.txt exported.txt
 
 # Plugins and the command see only the public interface.
-mapfile -t plugin_sources < <(find "$ROOT/forms" "$ROOT/plugins" -name '*.c')
-mapfile -t command_sources < <(find "$ROOT/core/command" -name '*.c')
-expect_equal "" "$(private_headers 'forms|plugins' "${plugin_sources[@]}")"
-expect_equal "" "$(private_headers core/command "${command_sources[@]}")"
+mapfile -t of_plugins < <(dependency_files forms plugins)
+mapfile -t of_command < <(dependency_files core/command)
+expect_equal "" "$(private_headers 'forms|plugins' "${of_plugins[@]}")"
+expect_equal "" "$(private_headers core/command "${of_command[@]}")"
 plugins=("$BUILD"/lib/switchboard/{forms,plugins}/*.so)
 expect_equal "" "$(private_symbols "${plugins[@]}" "$SWITCHBOARD")"
-expect_equal sb_plugin_descriptor "$(for plugin in "${plugins[@]}"; do defined_symbols "$plugin"; done | sort -u)"
+expect_equal sb_plugin_descriptor "$(defined_symbols "${plugins[@]}")"
 
 printf '#include "values/interp.h"\nvoid GC_gcollect(void);\nvoid pry(void) { GC_gcollect(); }\n' >planted.c
-gcc -I"$ROOT/include" -I"$ROOT/core" -shared -fPIC -o planted.so planted.c
-expect_contains core/values/interp.h "$(private_headers 'forms|plugins' planted.c)"
+gcc -I"$ROOT/include" -I"$ROOT/core" -MMD -MF planted.d -shared -fPIC -o planted.so planted.c
+expect_contains core/values/interp.h "$(private_headers 'forms|plugins' planted.d)"
 expect_equal GC_gcollect "$(private_symbols planted.so)"
 
 # A run pays only for the libraries that it uses.

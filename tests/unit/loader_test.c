@@ -57,7 +57,7 @@ static void use_dialect_text(sb_interp *sb, const char *text) {
 }
 
 static void refuses_a_missing_file(void **state) {
-    assert_plugin_refused(*state, "./nowhere.so", "No such file");
+    assert_plugin_refused(*state, "./nowhere.so", "no such file");
 }
 
 static void refuses_what_is_not_a_shared_object(void **state) {
@@ -83,17 +83,16 @@ static void refuses_a_missing_requirement(void **state) {
 }
 
 static void refuses_a_plugin_that_requires_itself(void **state) {
-    setenv("SWITCHBOARD_PATH", sb_format(*state, "%s/tests/plugins", getenv("BUILD")), 1);
-    assert_plugin_refused(*state, test_plugin(*state, "needs-itself"), "requires itself");
-    unsetenv("SWITCHBOARD_PATH");
+    assert_plugin_refused(*state, test_plugin(*state, "needs-itself"), "circular");
 }
 
 static void refuses_a_circle_of_requirements(void **state) {
     write_file("hen.scm", ";;; Lays.\n;;; requires: egg\n(define left-behind 1)\n");
     write_file("egg.scm", ";;; Hatches.\n;;; requires: hen\n(define left-behind 2)\n");
-    setenv("SWITCHBOARD_PATH", ".", 1);
-    assert_plugin_refused(*state, "./hen.scm", "egg");
-    unsetenv("SWITCHBOARD_PATH");
+    const char *before = table_text(*state);
+    assert_contains(failure_of(*state, sb_use_plugin(*state, "./hen.scm")),
+                    "egg.scm: its requirement of hen is circular");
+    assert_unharmed(*state, before);
 }
 
 static void undoes_an_install_that_fails_halfway(void **state) {
@@ -106,6 +105,27 @@ static void undoes_a_scheme_plugin_that_fails_halfway(void **state) {
                            "(define-syntax half-form (syntax-rules () ((_) 1)))\n"
                            "(error \"the widget is jammed\")\n");
     assert_plugin_refused(*state, "./half.scm", "the widget is jammed");
+}
+
+static void undoes_the_requirements_of_a_plugin_that_fails(void **state) {
+    sb_interp *sb = *state;
+    write_file("joining.scm", ";;; Adds strings.\n;;; requires: handlers\n"
+                              "(put-handler 'add '(string string) string-append)\n");
+    write_file("jammed.scm", ";;; Gives up.\n;;; requires: joining\n(error \"jammed widget\")\n");
+    assert_plugin_refused(sb, "./jammed.scm", "jammed widget");
+    value_of(sb, sb_use_plugin(sb, "./joining.scm"));
+    assert_evaluates(sb, "(+ \"a\" \"b\")", "\"ab\"");
+}
+
+static void keeps_the_old_plugin_if_its_rebuild_fails(void **state) {
+    sb_interp *sb = *state;
+    write_file("edited.scm", ";;; Sound.\n(define answer 42)\n");
+    value_of(sb, sb_use_plugin(sb, "./edited.scm"));
+    const char *before = table_text(sb);
+    write_file("edited.scm", ";;; Broken.\n(define answer 0)\n(car answer)\n");
+    assert_fails(sb, "(reload-plugin \"./edited.scm\")", "edited.scm");
+    assert_unharmed(sb, before);
+    assert_evaluates(sb, "answer", "42");
 }
 
 static void takes_a_plugin_once_it_is_mended(void **state) {
@@ -128,7 +148,7 @@ static void refuses_a_mistyped_option(void **state) {
 }
 
 static void refuses_a_mistyped_option_value(void **state) {
-    assert_dialect_refused(*state, "extends scheme\noption case lowwer\n", "faulty.dialect:2",
+    assert_dialect_refused(*state, "extends scheme\noption letter-case lowwer\n", "faulty.dialect:2",
                            "lowwer");
 }
 
@@ -138,7 +158,7 @@ static void refuses_a_mistyped_name(void **state) {
 }
 
 static void refuses_a_directive_with_too_few_words(void **state) {
-    assert_dialect_refused(*state, "extends scheme\nrename if\n", "faulty.dialect:2", "rename");
+    assert_dialect_refused(*state, "extends scheme\nrename if\n", "faulty.dialect:2", "words");
 }
 
 static void refuses_a_later_format(void **state) {
@@ -203,7 +223,7 @@ static void sets_options_and_runs_a_prelude(void **state) {
     mkdir("course", 0777);
     write_file("course/start.scm", "(define Answer 42)\n");
     write_file("course/course.dialect",
-               "extends scheme\noption case lower\noption prompt \"? \"\nprelude start.scm\n");
+               "extends scheme\noption letter-case lower\noption prompt \"? \"\nprelude start.scm\n");
     value_of(sb, sb_use_dialect(sb, "course/course.dialect"));
     assert_evaluates(sb, "ANSWER", "42");
     assert_string_equal(sb_option(sb, sb_global_env(sb), "prompt"), "? ");
@@ -227,9 +247,7 @@ static void keeps_private_names_and_shares_required_ones(void **state) {
     write_file("ground.scm", ";;; Below.\n(define (twice x) (* 2 x))\n");
     write_file("storey.scm", ";;; Above.\n;;; requires: ground\n"
                              "(define %offset 1)\n(define (odd x) (+ (twice x) %offset))\n");
-    setenv("SWITCHBOARD_PATH", ".", 1);
-    value_of(sb, sb_use_plugin(sb, "storey"));
-    unsetenv("SWITCHBOARD_PATH");
+    value_of(sb, sb_use_plugin(sb, "./storey.scm"));
     assert_evaluates(sb, "(define (twice x) 0) (define + -) (odd 3)", "7");
     assert_fails(sb, "%offset", "unbound");
 }
@@ -256,6 +274,8 @@ int main(void) {
         scheme_test(refuses_a_circle_of_requirements),
         scheme_test(undoes_an_install_that_fails_halfway),
         scheme_test(undoes_a_scheme_plugin_that_fails_halfway),
+        scheme_test(undoes_the_requirements_of_a_plugin_that_fails),
+        scheme_test(keeps_the_old_plugin_if_its_rebuild_fails),
         scheme_test(takes_a_plugin_once_it_is_mended),
         bare_test(refuses_a_mistyped_directive),
         bare_test(refuses_a_mistyped_option),
