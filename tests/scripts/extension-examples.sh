@@ -16,6 +16,14 @@ run switchboard -d ./renamed.dialect -p examples/while/while.so \
     -e "(define n 0) (while (si (< n 5) #t #f) (set! n (+ n 1))) n"
 expect_output 5
 
+# `while` is as fast as `do` because both compile to the same instructions.
+instructions() {
+    switchboard -p examples/while/while.so <<<",disassemble (lambda (n) $1 n)" | tail -n +2
+}
+with_while=$(instructions "(while (< n 9) (set! n (+ n 1)))")
+expect_contains loop "$with_while"
+expect_equal "$(instructions "(do () ((not (< n 9))) (set! n (+ n 1)))")" "$with_while"
+
 # The rules are what passes their test, not the bundled forms.
 for use in "(let () 1)" "(let* () 1)" "(and)" "(or)" "(case 1)"; do
     run switchboard -d examples/rewrite-rules/small.dialect -e "$use"
