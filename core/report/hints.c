@@ -153,6 +153,10 @@ static bool hint_providers(const struct report *report, sb_value name) {
     return sb_is_pair(plugins) || sb_is_pair(dialects);
 }
 
+static bool is_bound(sb_interp *sb, sb_env *env, sb_value name) {
+    return sb_lookup(sb, env, name) || sb_lookup_keyword(sb, env, name);
+}
+
 static void hint_unbound(const struct report *report) {
     sb_interp *sb = report->sb;
     const sb_error_info *info = report->info;
@@ -160,8 +164,16 @@ static void hint_unbound(const struct report *report) {
         return;
     sb_value name = sb_strip(sb, sb_car(info->irritants));
     const char *text = sb_symbol_name(name);
-    if (hint_providers(report, name))
+    if (is_bound(sb, sb_global_env(sb), name)) {
+        write_hint(report, "The program has this name, but a library sees only what it imports.");
         return;
+    }
+    if (hint_providers(report, name)) {
+        if (is_bound(sb, sb_base_env(sb), name))
+            write_hint(report,
+                       "A program can also import it from one of the (scheme ...) libraries.");
+        return;
+    }
     const char *outside = guess_name_outside(sb, info);
     if (outside)
         write_hint(report, outside);
