@@ -24,12 +24,22 @@ static void print_items(sb_interp *sb, sb_value port, sb_value value, sb_style s
     }
 }
 
+/* The pair at which a circular list enters its cycle, by Floyd's method. */
+static sb_value cycle_entry(sb_value list) {
+    sb_value slow = sb_cdr(list);
+    for (sb_value fast = sb_cdr(slow); fast != slow; fast = sb_cdr(sb_cdr(fast)))
+        slow = sb_cdr(slow);
+    for (; list != slow; list = sb_cdr(list))
+        slow = sb_cdr(slow);
+    return list;
+}
+
 static void print_list(sb_interp *sb, sb_value port, sb_value list, sb_style style) {
-    /* Only the printer can label a circular list, and for that it must be shown each tail. */
-    bool circular = sb_list_length(list) == SB_CIRCULAR;
+    /* Only the printer can label a cycle, and for that it must be shown the pair that starts it. */
+    sb_value entry = sb_list_length(list) == SB_CIRCULAR ? cycle_entry(list) : NULL;
     sb_write_text(sb, port, "(");
     sb_print(sb, port, sb_car(list), style);
-    for (list = sb_cdr(list); sb_is_pair(list) && !circular; list = sb_cdr(list)) {
+    for (list = sb_cdr(list); sb_is_pair(list) && list != entry; list = sb_cdr(list)) {
         sb_write_text(sb, port, " ");
         sb_print(sb, port, sb_car(list), style);
     }
