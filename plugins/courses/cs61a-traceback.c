@@ -1,0 +1,192 @@
+/* Reports an error as CS 61A's interpreter does: the expressions that were waiting for a value,
+ * outermost first, and then the message.
+ *
+ * The machine knows only the call at which each procedure stood. The expressions around that call
+ * are found by reading its part of the source again, so a program that runs well pays nothing. */
+#include <string.h>
+#include <switchboard.h>
+
+enum {
+    MOST_LINES = 60
+};
+
+/* Program text that was read again, from `offset` in its source. */
+typedef struct excerpt {
+    sb_position wanted;
+    uint32_t offset;
+} excerpt;
+
+static bool holds(const excerpt *text, sb_value list) {
+    sb_position place = sb_position_of(list);
+    return place.source && place.start + text->offset <= text->wanted.start &&
+           text->wanted.end <= place.end + text->offset;
+}
+
+/* The top-level form around the wanted place, taken to start in the first column; or `#f`. */
+static sb_value read_enclosing_form(sb_interp *sb, void *data) {
+    excerpt *text = data;
+    size_t size = 0;
+    const char *source = sb_source_text(text->wanted.source, &size);
+    uint32_t start = text->wanted.start;
+    while (start > 0 && !(source[start] == '(' && source[start - 1] == '\n'))
+        start--;
+    text->offset = start;
+    sb_value port = sb_open_source(sb, "<traceback>", source + start, size - start);
+    for (sb_value form = sb_read(sb, port); form != SB_EOF; form = sb_read(sb, port))
+        if (sb_is_pair(form) && holds(text, form))
+            return form;
+    return SB_FALSE;
+}
+
+/* The tail of a list whose first element holds the wanted place, or `()`. */
+static sb_value tail_holding(const excerpt *text, sb_value list) {
+    while (sb_is_pair(list) && !(sb_is_pair(sb_car(list)) && holds(text, sb_car(list))))
+        list = sb_cdr(list);
+    return sb_is_pair(list) ? list : SB_NIL;
+}
+
+static bool starts_with(sb_value form, const char *word) {
+    return sb_car(form) == sb_symbol(word);
+}
+
+/* Whether the parts of a form run later, and not as part of it. */
+static bool puts_off(sb_value form, sb_value tail) {
+    if (starts_with(form, "define") || starts_with(form, "define-macro"))
+        return sb_is_pair(sb_list_ref(form, 1));
+    return starts_with(form, "lambda") || starts_with(form, "mu") || starts_with(form, "delay") ||
+           (starts_with(form, "cons-stream") && sb_cdr(tail) == SB_NIL);
+}
+
+/* Whether a form has made way for the part at `tail`, which is in tail position. */
+static bool makes_way(sb_value form, sb_value tail) {
+    if (starts_with(form, "if"))
+        return tail != sb_cdr(form);
+    return sb_cdr(tail) == SB_NIL && (starts_with(form, "begin") || starts_with(form, "let") ||
+                                      starts_with(form, "and") || starts_with(form, "or"));
+}
+
+/* The forms that wait for the wanted place within its procedure, innermost first. */
+static sb_value waiting_forms(sb_interp *sb, const excerpt *text, sb_value form) {
+    sb_value waiting = SB_NIL;
+    for (sb_value tail; (tail = tail_holding(text, form)) != SB_NIL; form = sb_car(tail)) {
+        bool waits = !makes_way(form, tail);
+        if (starts_with(form, "cond")) {
+            sb_value clause = sb_car(tail);
+            tail = tail_holding(text, clause);
+            waits = tail == clause || (tail != SB_NIL && sb_cdr(tail) != SB_NIL);
+        } else if (starts_with(form, "let") && tail == sb_cdr(form)) {
+            tail = tail_holding(text, sb_car(tail));
+            tail = tail == SB_NIL ? tail : tail_holding(text, sb_car(tail));
+        }
+        if (tail == SB_NIL)
+            break;
+        if (puts_off(form, tail))
+            waiting = SB_NIL;
+        else if (waits)
+            waiting = sb_cons(sb, form, waiting);
+    }
+    return waiting;
+}
+
+static sb_value forms_around(sb_interp *sb, sb_value expression) {
+    excerpt text = {.wanted = sb_position_of(expression)};
+    if (!text.wanted.source)
+        return SB_NIL;
+    sb_result form = sb_try(sb, read_enclosing_form, &text);
+    return form.status == SB_OK && form.value != SB_FALSE ? waiting_forms(sb, &text, form.value)
+                                                          : SB_NIL;
+}
+
+static bool is_of_program(sb_value expression) {
+    const sb_source *source = expression ? sb_position_of(expression).source : NULL;
+    return expression && !(source && sb_source_is_plugin(source));
+}
+
+/* The lines of a traceback, innermost first while they are gathered. */
+typedef struct traceback {
+    sb_list_builder lines;
+    size_t count;
+    bool cut;
+} traceback;
+
+static void add_lines(sb_interp *sb, traceback *trace, sb_value expressions) {
+    for (; expressions != SB_NIL && !trace->cut; expressions = sb_cdr(expressions)) {
+        sb_list_add(sb, &trace->lines, sb_car(expressions));
+        trace->cut = ++trace->count == MOST_LINES;
+    }
+}
+
+/* A call that has entered a procedure of the program has made way for that procedure's body. */
+static traceback gather(sb_interp *sb, const sb_error_info *info) {
+    traceback trace = {0};
+    if (info->kind == sb_symbol("unbound") && sb_is_pair(info->irritants))
+        add_lines(sb, &trace, sb_list(sb, 1, sb_car(info->irritants)));
+    if (info->expression)
+        add_lines(sb, &trace, sb_cons(sb, info->expression, forms_around(sb, info->expression)));
+    bool innermost = true;
+    for (size_t i = 0; i < info->call_count && !trace.cut; i++) {
+        const sb_pending_call *call = &info->calls[i];
+        if (!is_of_program(call->expression))
+            continue;
+        sb_value around = forms_around(sb, call->expression);
+        size_t done = innermost && call->expression == info->expression;
+        for (; done < call->repeats && !trace.cut && around != SB_NIL; done++)
+            add_lines(sb, &trace, around);
+        innermost = false;
+    }
+    trace.cut = trace.cut || info->calls_cut;
+    return trace;
+}
+
+static void write_traceback(sb_interp *sb, sb_value port, const sb_error_info *info) {
+    traceback trace = gather(sb, info);
+    if (trace.count == 0)
+        return;
+    sb_write_text(sb, port, "Traceback (most recent call last):\n");
+    if (trace.cut)
+        sb_write_text(sb, port, "  [earlier expressions left out]\n");
+    size_t number = 0;
+    for (sb_value rest = sb_reverse(sb, sb_list_finish(&trace.lines, SB_NIL)); rest != SB_NIL;
+         rest = sb_cdr(rest))
+        sb_printf(sb, port, "  %zu\t%s\n", number++, sb_brief(sb, sb_car(rest), 200));
+}
+
+/* The usual report has the hints, and is searched for them. */
+static void write_hints(sb_interp *sb, sb_value port, sb_value error) {
+    sb_value usual = sb_open_output_bytes(sb, 0);
+    sb_report(sb, usual, error, false);
+    for (const char *line = sb_output_bytes(sb, usual, NULL); *line;) {
+        size_t length = strcspn(line, "\n");
+        if (strncmp(line + strspn(line, " "), "hint:", strlen("hint:")) == 0)
+            sb_printf(sb, port, "%.*s\n", (int)length, line);
+        line += length + (line[length] == '\n');
+    }
+}
+
+static sb_value report(sb_interp *sb, sb_args args) {
+    const sb_error_info *info = sb_error_info_of(args.at[0]);
+    if (!info)
+        sb_wrong_type(sb, args, 0, "an error object");
+    sb_value port = args.at[1];
+    write_traceback(sb, port, info);
+    if (info->kind == sb_symbol("unbound") && sb_is_pair(info->irritants))
+        sb_printf(sb, port, "Error: unknown identifier: %v\n", sb_car(info->irritants));
+    else
+        sb_printf(sb, port, "Error: %s\n", sb_error_text(sb, args.at[0]));
+    /* A label such as <stdin> is no place that one could look up. */
+    if (info->position.source && sb_source_name(info->position.source)[0] != '<')
+        sb_printf(sb, port, "  at %s:%zu:%zu\n", sb_source_name(info->position.source),
+                  sb_position_line(info->position), sb_position_column(info->position));
+    write_hints(sb, port, args.at[0]);
+    return SB_UNSPECIFIED;
+}
+
+static const sb_primitive reporter = {"report-traceback", report, "error port",
+                                      "Reports an error with a numbered traceback."};
+
+static void install(sb_interp *sb) {
+    sb_put(sb, "report", sb_tag("error"), sb_make_primitive(sb, &reporter, NULL));
+}
+
+SB_PLUGIN(.name = "cs61a-traceback", .description = "Reports errors as CS 61A's interpreter does.",
+          .install = install);
