@@ -1,9 +1,4 @@
-;;; SRFI 8: binding the values of one expression.
+;;; SRFI 8: receive, which binds several values.
 (define-library (srfi 8)
-  (import (switchboard base))
   (export receive)
-  (begin
-    (define-syntax receive
-      (syntax-rules ()
-        ((_ formals expression body more ...)
-         (let-values ((formals expression)) body more ...))))))
+  (import (switchboard plugin receive)))
