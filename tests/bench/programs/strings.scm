@@ -1,0 +1,10 @@
+;;; Building strings, taking them apart and scanning them.
+(define (digit-sum text)
+  (do ((i 0 (+ i 1)) (sum 0 (+ sum (- (char->integer (string-ref text i)) 48))))
+      ((= i (string-length text)) sum)))
+(define (benchmark)
+  (do ((i 0 (+ i 1))
+       (total 0 (let ((text (string-append "<" (number->string i) ">")))
+                  (+ total (digit-sum (substring text 1 (- (string-length text) 1)))))))
+      ((= i 1000000) total)))
+(define expected 27000000)

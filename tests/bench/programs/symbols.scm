@@ -1,0 +1,12 @@
+;;; Symbols and association lists: counting words.
+(define (word i) (string->symbol (string-append "w" (number->string i))))
+(define words (do ((i 0 (+ i 1)) (all '() (cons (word (modulo (* i i) 101)) all))) ((= i 1010) all)))
+(define (tally words counts)
+  (cond ((null? words) counts)
+        ((assq (car words) counts)
+         => (lambda (entry) (set-cdr! entry (+ (cdr entry) 1)) (tally (cdr words) counts)))
+        (else (tally (cdr words) (cons (cons (car words) 1) counts)))))
+(define (benchmark)
+  (do ((i 0 (+ i 1)) (counts '() (tally words counts)))
+      ((= i 5000) (list (length counts) (cdr (assq 'w0 counts))))))
+(define expected '(51 50000))

@@ -1,0 +1,11 @@
+;;; Vectors: the sieve of Eratosthenes.
+(define (count-primes limit)
+  (let ((crossed (make-vector limit #f)))
+    (let next ((n 2) (count 0))
+      (cond ((= n limit) count)
+            ((vector-ref crossed n) (next (+ n 1) count))
+            (else (do ((m (* n n) (+ m n))) ((>= m limit)) (vector-set! crossed m #t))
+                  (next (+ n 1) (+ count 1)))))))
+(define (benchmark)
+  (do ((i 0 (+ i 1)) (count 0 (count-primes 100000))) ((= i 200) count)))
+(define expected 9592)
