@@ -7,8 +7,8 @@
 /* The data is the `mu` expression, and the first argument is the caller's frame. */
 static sb_value call_mu(sb_interp *sb, sb_args args) {
     sb_value expression = sb_primitive_data(args);
-    sb_env *frame = sb_make_frame(sb, sb_env_arg(sb, args, 0), sb_list_ref(expression, 1),
-                                  (sb_args){args.at + 1, args.count - 1});
+    sb_env *frame = sb_make_dynamic_frame(sb, sb_env_arg(sb, args, 0), sb_list_ref(expression, 1),
+                                          (sb_args){args.at + 1, args.count - 1});
     return sb_tail_call(sb, sb_compile(sb, sb_list_tail(expression, 2), frame), SB_NO_ARGS);
 }
 
