@@ -7,7 +7,7 @@ try-again
 ; expect (2 a)
 try-again
 ; expect (2 b)
-(eq? 'a 'a)
+(let ((found (amb false true))) (require found) found)
 ; expect #t
 
 ;; Only the chosen alternative is evaluated.

@@ -44,7 +44,7 @@ count
 (define (forms no items)
   (list (cond (no 1) (else 2)) (and no 1) (or no 3) (unless no 4) (case no ((#f) 5) (else 6))
         `(,no ,@items) (do ((i 0 (+ i 1))) ((not no) i))))
-(forms (id #f) (id '(7 8)))
+(forms (id false) (id '(7 8)))
 ; expect (2 #f 3 4 5 (#f 7 8) 0)
 
 ;; Strict library code never meets a thunk.
