@@ -7,7 +7,6 @@
 #include "eval/node.h"
 #include "eval/scopes.h"
 #include "machine/globals.h"
-#include "machine/run.h"
 #include "table/dispatch.h"
 #include "text/text.h"
 #include "values/heap.h"
@@ -81,7 +80,7 @@ static bool is_silent(const sb_interp *sb) {
 }
 
 static sb_value begin_event(sb_interp *sb, sb_event *event, sb_value procedure, sb_args args) {
-    sb_value ending = machine_waiting_state(sb, end_events);
+    sb_value ending = sb_waiting_state(sb, end_events);
     if (ending)
         observe_abandon(sb, sb_to_object(sb_cdr(ending)));
     event->is_tail = ending != NULL;
@@ -129,15 +128,30 @@ static const char *plugin_with_entry(sb_interp *sb, sb_value operation, sb_env *
     }
 }
 
+static sb_value report_call(sb_interp *sb, sb_event *event, sb_value procedure, sb_args args) {
+    if (is_silent(sb) || !sb_is_procedure(sb, procedure))
+        return sb_tail_call(sb, procedure, args);
+    event->procedure = procedure;
+    event->arguments = sb_args_to_list(sb, args);
+    event->plugin = plugin_with_entry(sb, operations.apply, NULL, procedure, &event->key);
+    return begin_event(sb, event, procedure, args);
+}
+
 static sb_value run_call(sb_interp *sb, sb_args args) {
-    sb_args operands = {args.at + 2, args.count - 2};
-    if (is_silent(sb) || !sb_is_procedure(sb, args.at[1]))
-        return sb_tail_call(sb, args.at[1], operands);
-    sb_event *event = event_like(sb, args.at[0]);
-    event->procedure = args.at[1];
-    event->arguments = sb_args_to_list(sb, operands);
-    event->plugin = plugin_with_entry(sb, operations.apply, NULL, event->procedure, &event->key);
-    return begin_event(sb, event, args.at[1], operands);
+    return report_call(sb, event_like(sb, args.at[0]), args.at[1],
+                       (sb_args){args.at + 2, args.count - 2});
+}
+
+static sb_value run_wrapped(sb_interp *sb, sb_args args) {
+    sb_event *event = NEW(sb, sb_event);
+    event->is_internal = true;
+    return report_call(sb, event, sb_primitive_data(args), args);
+}
+
+sb_value sb_observed(sb_interp *sb, sb_value procedure) {
+    static const sb_primitive wrapper = {"observed", run_wrapped, "argument ...",
+                                         "Reports a call."};
+    return is_observed(sb, sb->global) ? primitive_anonymous(sb, &wrapper, procedure) : procedure;
 }
 
 void sb_add_observer(sb_interp *sb, const sb_observer *observer) {

@@ -171,8 +171,10 @@ struct registers resume_step(sb_interp *sb, sb_value *frame) {
     return finish(sb, frame, next(sb, frame[STEP_RESULT], frame[STEP_STATE]));
 }
 
-sb_value machine_waiting_state(sb_interp *sb, sb_step next) {
+sb_value sb_waiting_state(sb_interp *sb, sb_step next) {
     const struct run *run = sb->run;
+    if (!run || sb->direct_primitive)
+        return NULL;
     const sb_value *link = &run->frame[RETURN_SLOT];
     if (link == run->stack->slots && run->rest.chunk)
         link = &run->rest.chunk->slots[run->rest.size];

@@ -160,8 +160,6 @@ SB_NORETURN void machine_throw(sb_interp *sb, enum throw_kind kind, sb_result re
 struct registers machine_apply(sb_interp *sb, sb_value *frame, size_t count);
 struct registers machine_serve(sb_interp *sb, sb_value *frame);
 struct registers resume_step(sb_interp *sb, sb_value *frame);
-/* If the running primitive will return straight to a step that is `next`, its state; or NULL. */
-sb_value machine_waiting_state(sb_interp *sb, sb_step next);
 
 /* pause.c */
 sb_value *machine_pause(sb_interp *sb, sb_value *fp, const struct instruction *ip);

@@ -38,6 +38,10 @@ typedef sb_value (*sb_step)(sb_interp *sb, sb_value result, sb_value state);
 SB_API sb_value sb_call_then(sb_interp *sb, sb_value procedure, sb_args args, sb_step next,
                              sb_value state);
 
+/* If the running primitive would return straight to a step that is `next`, the state of that step;
+ * otherwise `NULL`. A wrapper can then share the waiting step, and so keep tail calls. */
+SB_API sb_value sb_waiting_state(sb_interp *sb, sb_step next);
+
 /* Request: call a procedure with the current continuation. */
 SB_API sb_value sb_call_with_continuation(sb_interp *sb, sb_value procedure);
 

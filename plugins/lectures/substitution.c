@@ -121,7 +121,7 @@ static sb_value apply_1(sb_interp *sb, sb_args args) {
         sb_error_of_kind(sb, "arity", "%v takes %td argument%s, but was given %td", procedure,
                          expected, expected == 1 ? "" : "s", sb_list_length(arguments));
     const struct steps *steps = steps_of(sb);
-    return sb_call_then(sb, steps->substitute,
+    return sb_call_then(sb, sb_observed(sb, steps->substitute),
                         SB_ARGS(sb_list_ref(procedure, 2), parameters, arguments, SB_NIL),
                         evaluate_substituted, steps->eval);
 }
