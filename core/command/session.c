@@ -186,9 +186,10 @@ int session_report(command_session *session, sb_result result) {
 }
 
 sb_result session_finish(command_session *session, sb_result last) {
+    /* The time limit still holds here, since a write can wait for ever. */
+    sb_result flushed = flush_output(session->sb);
     time_limit_start(0);
     signals_reset();
     sb_result drawn = finish_watching(session, last);
-    sb_result flushed = flush_output(session->sb);
-    return drawn.status == SB_OK ? flushed : drawn;
+    return flushed.status == SB_OK ? drawn : flushed;
 }

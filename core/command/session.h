@@ -50,7 +50,7 @@ sb_result session_run(command_session *session, sb_value port);
 /* Reports the error of a result, if it has one, and gives the exit status. */
 int session_report(command_session *session, sb_result result);
 
-/* Finishes the diagram and flushes all output, after a run that ended in `last`. */
+/* Flushes all output and finishes the diagram, after a run that ended in `last`. */
 sb_result session_finish(command_session *session, sb_result last);
 
 /* Whether a dialect is given as a file rather than by name. */

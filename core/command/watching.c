@@ -46,6 +46,7 @@ void start_watching(command_session *session) {
 
 static sb_value finish_diagram(sb_interp *sb, void *error) {
     call_plugin(sb, "diagram", "finish-diagram", SB_ARGS(error));
+    sb_flush_all(sb);
     return SB_UNSPECIFIED;
 }
 

@@ -125,6 +125,9 @@ expect_output_has 'passed    2/2   right.scm' 'failed    0/2   wrong.scm' \
     'checks.scm:3: (double 0)' '4 passed, 5 failed'
 run switchboard --check --against absent.scm right.scm
 expect_status 2
+run switchboard --check --against <(cat checks.scm) right.scm wrong.scm
+expect_status 2
+expect_error 'ordinary file'
 
 # --- Reports -------------------------------------------------------------------------------------
 

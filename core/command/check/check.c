@@ -4,6 +4,7 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "../output.h"
@@ -55,6 +56,20 @@ static void show_news(void *data) {
     draw_progress(run);
 }
 
+/* From a pipe, every submission but the first would find no checks, and pass. */
+static bool can_read_checks(const char *path, size_t times) {
+    struct stat file;
+    if (stat(path, &file) != 0 || access(path, R_OK) != 0) {
+        complain("cannot read %s: %s", path, strerror(errno));
+        return false;
+    }
+    if (times > 1 && !S_ISREG(file.st_mode)) {
+        complain("%s is read once for each submission, so it must be an ordinary file", path);
+        return false;
+    }
+    return true;
+}
+
 /* The file is opened first, so that a slip is found before a night's work rather than after. */
 static bool open_report(grading *run, const char *word) {
     run->format = find_report_format(word);
@@ -97,10 +112,8 @@ int run_checks(const command_options *options) {
                    .count = options->operands.count,
                    .shows_progress = options->operands.count > 1 && !options->trace &&
                                      !options->step && is_capable_terminal(STDERR_FILENO)};
-    if (options->against && access(options->against, R_OK) != 0) {
-        complain("cannot read %s: %s", options->against, strerror(errno));
+    if (options->against && !can_read_checks(options->against, run.count))
         return STATUS_WRONG_CALL;
-    }
     if (options->report && !open_report(&run, options->report))
         return STATUS_WRONG_CALL;
     run.files = needed(calloc(run.count, sizeof *run.files));
