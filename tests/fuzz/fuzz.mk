@@ -1,0 +1,35 @@
+# The libFuzzer targets. They need the library and the plugins built again, by clang, with coverage
+# and sanitizers. ONLY=tests/fuzz/reader picks one.
+
+.PHONY: fuzz fuzz-short fuzzers fuzz-build
+
+FUZZ_SECONDS ?= 600
+FUZZ_RUNS ?= 2000
+FUZZ_BUILD := $(BUILD)/fuzz
+FUZZ_SOURCES := $(wildcard tests/fuzz/*.c)
+FUZZ_NAMES := $(basename $(notdir $(call chosen,$(FUZZ_SOURCES))))
+
+.SECONDARY: $(call objects_of,$(FUZZ_SOURCES))
+
+$(BUILD)/fuzzers/%: $(BUILD)/objects/tests/fuzz/%.o $(LIBRARY)
+	$(call announce,link)
+	$(Q)$(LINK) -fsanitize=fuzzer $(USE_LIBRARY)
+
+fuzzers: all $(FUZZ_NAMES:%=$(BUILD)/fuzzers/%)
+
+fuzz-build:
+	$(Q)$(MAKE) BUILD=$(FUZZ_BUILD) CC=clang \
+	    CFLAGS='$(SANITIZE_CFLAGS) -fsanitize=fuzzer-no-link' fuzzers
+
+fuzz: fuzz-build ## Run each fuzzer for FUZZ_SECONDS, going on from its last run
+	$(Q)for name in $(FUZZ_NAMES); do \
+	    tests/fuzz/run.sh $(FUZZ_BUILD)/fuzzers/$$name $(FUZZ_BUILD)/corpus/$$name \
+	        -max_total_time=$(FUZZ_SECONDS) || exit; \
+	done
+
+fuzz-short: fuzz-build ## Run each fuzzer for FUZZ_RUNS inputs, from a fixed seed
+	$(Q)for name in $(FUZZ_NAMES); do \
+	    rm -rf $(FUZZ_BUILD)/corpus/short; \
+	    tests/fuzz/run.sh $(FUZZ_BUILD)/fuzzers/$$name $(FUZZ_BUILD)/corpus/short \
+	        -seed=1 -runs=$(FUZZ_RUNS) -verbosity=0 || exit; \
+	done

@@ -1,0 +1,34 @@
+#!/bin/bash
+# Runs one fuzzer, starting from seeds that it cuts out of the project's own files.
+#
+#     tests/fuzz/run.sh FUZZER CORPUS [LIBFUZZER-OPTION...]
+#
+# CORPUS is a folder that keeps the inputs found. One that fails is saved beside FUZZER.
+set -euo pipefail
+
+root=$(cd "$(dirname "$0")/../.." && pwd)
+fuzzer=$(realpath "$1")
+mkdir -p "$2"
+corpus=$(realpath "$2")
+shift 2
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+mkdir seeds
+
+if [[ $(basename "$fuzzer") == dialect ]]; then
+    cp "$root"/dialects/*.dialect seeds
+else
+    # Each paragraph of each case is a seed, without its comments and under its file's #lang line.
+    # shellcheck disable=SC2016 # The dollars are awk's.
+    find "$root/tests/scheme" -name '*.scm' ! -path '*/heavy/*' -print0 | sort -z | xargs -0 awk '
+        FNR == 1 { language = /^#lang/ ? $0 "\n" : "" }
+        FNR == 1 || /^$/ || size > 400 && /^\(/ { close(seed); seed = "seeds/" ++count; size = 0 }
+        /^(;|#lang|$)/ { next }
+        { print (size ? "" : language) $0 >seed; size += length($0) }'
+fi
+cat seeds/* | LC_ALL=C grep -aoE '[a-z#][-a-z0-9!?*<=>:]{1,30}' | sort | uniq -d |
+    sed 's/.*/"&"/' >words
+
+"$fuzzer" -dict=words -max_len=2048 -timeout=60 -detect_leaks=0 -print_final_stats=1 \
+    -artifact_prefix="$fuzzer-" "$@" "$corpus" seeds
