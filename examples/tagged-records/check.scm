@@ -1,108 +1,113 @@
 ;;; Checks answers to the tagged-record exercises, and says which exercises are wrong:
 ;;;
-;;;     switchboard check.scm ANSWERS.scm
+;;;     switchboard -l ANSWERS.scm check.scm
 
-;; All of this is local, so that no definition among the answers can replace a part of it.
-(let ()
-  (define (record keeper contents)
-    `(make-tagged-record ',keeper ',contents))
+;; This is a library so that no definition among the answers can replace a part of it.
+(define-library (tagged-records check)
+  (import (scheme base) (scheme eval) (scheme process-context) (scheme repl) (scheme write)
+          (srfi 1))
+  (begin
+    (define (record keeper contents)
+      `(make-tagged-record ',keeper ',contents))
 
-  (define (brian-record first last points)
-    `(make-tagged-record 'Brian
-                         (make-student-record (make-name ',first ',last) (make-grade ,points))))
+    (define (brian-record first last points)
+      `(make-tagged-record 'Brian
+                           (make-student-record (make-name ',first ',last) (make-grade ,points))))
 
-  (define igor (record 'Igor '((ana reyes) 91)))
-  (define tyler (record 'Tyler '((bo lund) (hw1 . 10) (exam . 55))))
-  (define carolen (record 'Carolen '((okafor . chidi) 78)))
-  (define alex (record 'Alex '(dm 64)))
-  (define chung (record 'Chung '((eli park) 85)))
-  (define brian (brian-record 'fay 'wong 50))
-  (define dana (record 'Dana '#(97 ito gus)))
-  (define everyone (list igor tyler carolen alex chung brian))
+    (define igor (record 'Igor '((ana reyes) 91)))
+    (define tyler (record 'Tyler '((bo lund) (hw1 . 10) (exam . 55))))
+    (define carolen (record 'Carolen '((okafor . chidi) 78)))
+    (define alex (record 'Alex '(dm 64)))
+    (define chung (record 'Chung '((eli park) 85)))
+    (define brian (brian-record 'fay 'wong 50))
+    (define dana (record 'Dana '#(97 ito gus)))
+    (define everyone (list igor tyler carolen alex chung brian))
 
-  ;; A check is an expression and one whose value it should have.
-  (define (on-everyone procedure . answers)
-    (map (lambda (record answer) `((,procedure ,record) ,answer)) everyone answers))
+    ;; A check is an expression and one whose value it should have.
+    (define (on-everyone procedure . answers)
+      (map (lambda (record answer) `((,procedure ,record) ,answer)) everyone answers))
 
-  ;; An assistant whom the answers cannot know of works only if they really use the table.
-  (define (on-a-stranger procedure)
-    `((begin (put ',procedure '(Stranger) (lambda (record) (list ',procedure record)))
-             (,procedure (make-tagged-record 'Stranger 'secret)))
-      '(,procedure secret)))
+    ;; An assistant whom the answers cannot know of works only if they really use the table.
+    (define (on-a-stranger procedure)
+      `((begin (put ',procedure '(Stranger) (lambda (record) (list ',procedure record)))
+               (,procedure (make-tagged-record 'Stranger 'secret)))
+        '(,procedure secret)))
 
-  (define exercises
-    `(("make-tagged-record"
-       ((type-tag ,igor) 'Igor)
-       ((content ,igor) '((ana reyes) 91))
-       ((type-tag ,alex) 'Alex))
-      ("get-name and get-grade"
-       ,@(on-everyone 'get-name ''(ana reyes) ''(bo lund) ''(okafor . chidi) ''dm ''(eli park)
-                      '(make-name 'fay 'wong))
-       ,@(on-everyone 'get-grade 91 ''((hw1 . 10) (exam . 55)) 78 64 85 '(make-grade 50)))
-      ("get-first-name and get-last-name"
-       ,@(on-everyone 'get-first-name ''ana ''bo ''chidi ''d ''eli ''fay)
-       ,@(on-everyone 'get-last-name ''reyes ''lund ''okafor ''m ''park ''wong))
-      ("get-total-points"
-       ,@(on-everyone 'get-total-points 91 65 78 64 85 50)
-       ((get-total-points ,(record 'Tyler '((no work)))) 0))
-      ("convert-to-harvey-format"
-       ((convert-to-harvey-format '()) '())
-       ((convert-to-harvey-format (list ,tyler)) (list ,(brian-record 'bo 'lund 65)))
-       ((convert-to-harvey-format (list ,carolen ,alex))
-        (list ,(brian-record 'chidi 'okafor 78) ,(brian-record 'd 'm 64)))
-       ((convert-to-harvey-format (list ,brian)) (list ,brian)))
-      ("a new assistant"
-       ((get-name ,dana) '(gus ito))
-       ((get-grade ,dana) 97)
-       ((convert-to-harvey-format (list ,dana)) (list ,(brian-record 'gus 'ito 97)))
-       ,@(map on-a-stranger '(get-name get-grade get-first-name get-last-name get-total-points)))))
+    (define exercises
+      `(("make-tagged-record"
+         ((type-tag ,igor) 'Igor)
+         ((content ,igor) '((ana reyes) 91))
+         ((type-tag ,alex) 'Alex))
+        ("get-name and get-grade"
+         ,@(on-everyone 'get-name ''(ana reyes) ''(bo lund) ''(okafor . chidi) ''dm ''(eli park)
+                        '(make-name 'fay 'wong))
+         ,@(on-everyone 'get-grade 91 ''((hw1 . 10) (exam . 55)) 78 64 85 '(make-grade 50)))
+        ("get-first-name and get-last-name"
+         ,@(on-everyone 'get-first-name ''ana ''bo ''chidi ''d ''eli ''fay)
+         ,@(on-everyone 'get-last-name ''reyes ''lund ''okafor ''m ''park ''wong))
+        ("get-total-points"
+         ,@(on-everyone 'get-total-points 91 65 78 64 85 50)
+         ((get-total-points ,(record 'Tyler '((no work)))) 0))
+        ("convert-to-harvey-format"
+         ((convert-to-harvey-format '()) '())
+         ((convert-to-harvey-format (list ,tyler)) (list ,(brian-record 'bo 'lund 65)))
+         ((convert-to-harvey-format (list ,carolen ,alex))
+          (list ,(brian-record 'chidi 'okafor 78) ,(brian-record 'd 'm 64)))
+         ((convert-to-harvey-format (list ,brian)) (list ,brian)))
+        ("a new assistant"
+         ((get-name ,dana) '(gus ito))
+         ((get-grade ,dana) 97)
+         ((convert-to-harvey-format (list ,dana)) (list ,(brian-record 'gus 'ito 97)))
+         ,@(map on-a-stranger
+                '(get-name get-grade get-first-name get-last-name get-total-points)))))
 
-  (define (evaluate expression)
-    (eval expression (interaction-environment)))
+    (define (evaluate expression)
+      (eval expression (interaction-environment)))
 
-  (define (say . parts)
-    (for-each display parts)
-    (newline))
+    (define (say . parts)
+      (for-each display parts)
+      (newline))
 
-  ;; An expression as a student would type it, with ' for quote.
-  (define (typed expression)
-    (cond ((not (and (pair? expression) (list? expression))) expression)
-          ((eq? (car expression) 'quote)
-           (let ((port (open-output-string)))
-             (write (cadr expression) port)
-             (string-append "'" (get-output-string port))))
-          (else (map typed expression))))
+    ;; An expression as a student would type it, with ' for quote.
+    (define (typed expression)
+      (cond ((not (and (pair? expression) (list? expression))) expression)
+            ((eq? (car expression) 'quote)
+             (let ((port (open-output-string)))
+               (write (cadr expression) port)
+               (string-append "'" (get-output-string port))))
+            (else (map typed expression))))
 
-  (define (error-line condition)
-    (if (error-object? condition)
-        (cons* "ended in an error: "
-               (error-object-message condition)
-               (append-map (lambda (part) (list " " part)) (error-object-irritants condition)))
-        (list "raised " condition)))
+    (define (error-line condition)
+      (if (error-object? condition)
+          (cons* "ended in an error: "
+                 (error-object-message condition)
+                 (append-map (lambda (part) (list " " part)) (error-object-irritants condition)))
+          (list "raised " condition)))
 
-  ;; The lines that say what is wrong with a check, each a list of parts; #f if nothing is.
-  (define (complaint check)
-    (define call (list (typed (car check))))
-    (guard (condition (#t (list call (error-line condition))))
-      (let* ((actual (evaluate (car check)))
-             (expected (evaluate (cadr check))))
-        (and (not (equal? actual expected))
-             (list call (list "should give " expected) (list "but gave " actual))))))
+    ;; The lines that say what is wrong with a check, each a list of parts; #f if nothing is.
+    (define (complaint check)
+      (define call (list (typed (car check))))
+      (guard (condition (#t (list call (error-line condition))))
+        (let* ((actual (evaluate (car check)))
+               (expected (evaluate (cadr check))))
+          (and (not (equal? actual expected))
+               (list call (list "should give " expected) (list "but gave " actual))))))
 
-  (define (right? number exercise)
-    (let ((lines (any complaint (cdr exercise))))
-      (say "Exercise " number ", " (car exercise) (if lines ": wrong" ": right"))
-      (for-each (lambda (line) (apply say "  " line)) (or lines '()))
-      (not lines)))
+    (define (right? number exercise)
+      (let ((lines (any complaint (cdr exercise))))
+        (say "Exercise " number ", " (car exercise) (if lines ": wrong" ": right"))
+        (for-each (lambda (line) (apply say "  " line)) (or lines '()))
+        (not lines)))
 
-  (unless (= (length (command-line)) 2)
-    (display "usage: switchboard check.scm ANSWERS.scm\n" (current-error-port))
-    (exit 2))
+    (when (complaint '((procedure? make-tagged-record) #t))
+      (display "usage: switchboard -l ANSWERS.scm check.scm\n" (current-error-port))
+      (display "The answers must define make-tagged-record, as starter.scm does.\n"
+               (current-error-port))
+      (exit 2))
 
-  ;; Called from this file, `load` would look beside it first, and might find the blank starter.
-  (evaluate (list 'load (cadr (command-line))))
+    (let* ((total (length exercises))
+           (right (count right? (iota total 1) exercises)))
+      (say right " of " total " exercises are right.")
+      (exit (= right total)))))
 
-  (let* ((total (length exercises))
-         (right (count right? (iota total 1) exercises)))
-    (say right " of " total " exercises are right.")
-    (exit (= right total))))
+(import (tagged-records check))

@@ -1,6 +1,6 @@
 ;;; The tagged-record exercises. README.md states them. Check your answers with
 ;;;
-;;;     switchboard check.scm starter.scm
+;;;     switchboard -l starter.scm check.scm
 
 ;;; Brian's own format. Use these procedures, and do not rely on what they build.
 

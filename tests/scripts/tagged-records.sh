@@ -6,16 +6,15 @@ exercises=$ROOT/examples/tagged-records
 
 # check_with TEXT: checks the solution with some Scheme text added at its end.
 check_with() {
-    { cat "$exercises/solution.scm" && echo "$1"; } >starter.scm
-    run switchboard "$exercises/check.scm" starter.scm
+    { cat "$exercises/solution.scm" && echo "$1"; } >answers.scm
+    run switchboard -l answers.scm "$exercises/check.scm"
 }
 
-# The student's starter.scm is checked, and not the blank one that lies beside check.scm.
 check_with ''
 expect_status 0
 expect_output_has '6 of 6 exercises are right.'
 
-run switchboard "$exercises/check.scm" "$exercises/starter.scm"
+run switchboard -l "$exercises/starter.scm" "$exercises/check.scm"
 expect_status 1
 expect_output_has 'Exercise 1, make-tagged-record: wrong' 'not written yet' '0 of 6'
 
@@ -41,7 +40,7 @@ check_with "(define (get-grade record)
                 (else (cadr (content record)))))"
 expect_output_has 'Exercise 6, a new assistant: wrong' '5 of 6'
 
-check_with '(define (record . parts) 0) (define exercises 0) (define (say) 0)'
+check_with '(define (record . parts) 0) (define count 0) (define (equal? a b) #f)'
 expect_status 0
 
 run switchboard "$exercises/check.scm"
