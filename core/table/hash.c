@@ -4,7 +4,7 @@
 #include <math.h>
 
 enum {
-    PARTS_HASHED = 64
+    PARTS_HASHED = 1024
 };
 
 static uint64_t mix(uint64_t hash, uint64_t part) {
