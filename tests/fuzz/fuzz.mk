@@ -9,6 +9,11 @@ FUZZ_BUILD := $(BUILD)/fuzz
 FUZZ_SOURCES := $(wildcard tests/fuzz/*.c)
 FUZZ_NAMES := $(basename $(notdir $(call chosen,$(FUZZ_SOURCES))))
 
+# Optimising the machine's one large function takes clang many minutes once it is instrumented.
+ifneq ($(findstring fuzzer,$(CFLAGS)),)
+$(BUILD)/objects/core/machine/execute.o: TUNING := -O0 -fno-sanitize-address-use-after-scope
+endif
+
 .SECONDARY: $(call objects_of,$(FUZZ_SOURCES))
 
 $(BUILD)/fuzzers/%: $(BUILD)/objects/tests/fuzz/%.o $(LIBRARY)

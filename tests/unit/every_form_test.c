@@ -116,16 +116,17 @@ static sb_value replaced(sb_interp *sb, sb_value tree, ptrdiff_t *place, sb_valu
     return sb_cons(sb, car, replaced(sb, sb_cdr(tree), place, part));
 }
 
-/* A shape turns into operands that fit it when its marks are blanked out. */
+/* A shape turns into operands that fit it when its keyword and marks are blanked out. */
 static sb_value operands_like(sb_interp *sb, const char *shape, size_t size) {
     char *text = sb_allocate(sb, size + 1, 1);
+    size_t keyword_end = strcspn(shape, " )");
     for (size_t i = 0; i < size; i++) {
+        bool in_keyword = i > 0 && i < keyword_end;
         bool in_ellipsis =
             shape[i] == '.' && (shape[i + 1] == '.' || (i > 0 && shape[i - 1] == '.'));
-        text[i] = in_ellipsis || strchr("[]+", shape[i]) ? ' ' : shape[i];
+        text[i] = in_keyword || in_ellipsis || strchr("[]+", shape[i]) ? ' ' : shape[i];
     }
-    sb_value use = read_text(reader, text);
-    return sb_is_pair(use) ? sb_cdr(use) : SB_NIL;
+    return read_text(reader, text);
 }
 
 static void spoil(sb_interp *sb, struct use use, sb_value operands) {
