@@ -1,0 +1,107 @@
+/* The compiler: what it makes of common shapes, and that its optimisations change no result. */
+#include "support.h"
+
+enum {
+    RANDOM_PROGRAMS = 300
+};
+
+static const char *text_of(sb_interp *sb, sb_value string) {
+    return sb_format(sb, "%V", string);
+}
+
+static const char *code_of(sb_interp *sb, const char *procedure) {
+    return text_of(sb, value_of(sb, sb_disassemble(sb, evaluate(sb, procedure))));
+}
+
+static void a_named_let_is_a_jump(void **state) {
+    const char *code =
+        code_of(*state, "(lambda (n) (let next ((i 0)) (if (< i n) (next (+ i 1)) i)))");
+    assert_null(strstr(code, "closure"));
+    assert_null(strstr(code, "call"));
+}
+
+static void a_test_and_its_branch_are_one_instruction(void **state) {
+    const char *code = code_of(*state, "(lambda (n) (if (not (< n 2)) 'large 'small))");
+    assert_contains(code, "of r0, 2 ->");
+    assert_null(strstr(code, "jump"));
+}
+
+static void only_assigned_variables_get_a_box(void **state) {
+    assert_null(strstr(code_of(*state, "(lambda (n) (define m (* n 2)) (lambda () m))"), "box"));
+    assert_contains(code_of(*state, "(lambda (n) (lambda () (set! n 1)))"), "box");
+}
+
+static void a_procedure_with_no_free_variable_is_made_once(void **state) {
+    evaluate(*state, "(define (make) (lambda (x) x))");
+    assert_evaluates(*state, "(eq? (make) (make))", "#t");
+}
+
+static void compiled_code_sees_a_redefined_primitive(void **state) {
+    evaluate(*state, "(define (f x) (if (not (< x 0)) (+ x 1) 'negative)) (f 1)");
+    assert_evaluates(*state, "(define + -) (f 1)", "0");
+    assert_evaluates(*state, "(define (not x) x) (f 1)", "negative");
+    assert_contains(code_of(*state, "f"), "calls the redefined +");
+}
+
+static void a_running_loop_sees_a_redefinition(void **state) {
+    evaluate(*state, "(define (f n) (if (= n 3) (set! f list)) (if (= n 9) 'late (f (+ n 1))))");
+    assert_evaluates(*state, "(f 0)", "(4)");
+}
+
+static void the_library_does_not_see_a_redefinition(void **state) {
+    assert_evaluates(*state, "(define (car x) 'mine) (map - '(1 2))", "(-1 -2)");
+}
+
+static void an_instruction_reports_its_own_position(void **state) {
+    assert_fails(*state, "(define (f x)\n  (+ 1 (car x)))\n(f 5)", "test:2:8: error: car");
+}
+
+static void turning_optimisation_off_leaves_plain_calls(void **state) {
+    sb_set_optimising(*state, false);
+    assert_contains(code_of(*state, "(lambda (n) (+ n 1))"), "tail_call_global");
+}
+
+static void random_programs_agree_with_optimisation_off(void **state) {
+    sb_interp *writer = *state;
+    sb_interp *fast = open_dialect("scheme");
+    sb_interp *plain = open_dialect("scheme");
+    sb_set_optimising(plain, false);
+    value_of(writer, sb_run_file(writer, "tests/unit/support/random-programs.scm"));
+    evaluate(writer, "(random-seed! 1)");
+    const char *wanted = getenv("RANDOM_PROGRAMS");
+    long count = wanted ? strtol(wanted, NULL, 10) : RANDOM_PROGRAMS;
+    long errors = 0;
+    for (long i = 0; i < count; i++) {
+        const char *program = text_of(writer, evaluate(writer, "(random-program)"));
+        /* A name that has been redefined is never optimised again, so each gets a new top level. */
+        if (i % 4 == 3) {
+            sb_close(fast);
+            fast = open_dialect("scheme");
+        }
+        const char *expected = written(plain, evaluate(plain, program));
+        const char *actual = written(fast, evaluate(fast, program));
+        if (strcmp(expected, actual) != 0)
+            fail_msg("%s\nplain: %s\noptimised: %s", program, expected, actual);
+        errors += strncmp(expected, "((error", strlen("((error")) == 0;
+    }
+    /* An error ends a program early, so most must have none. */
+    assert_in_range(errors, 1, count / 3);
+    sb_close(fast);
+    sb_close(plain);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        scheme_test(a_named_let_is_a_jump),
+        scheme_test(a_test_and_its_branch_are_one_instruction),
+        scheme_test(only_assigned_variables_get_a_box),
+        scheme_test(a_procedure_with_no_free_variable_is_made_once),
+        scheme_test(compiled_code_sees_a_redefined_primitive),
+        scheme_test(a_running_loop_sees_a_redefinition),
+        scheme_test(the_library_does_not_see_a_redefinition),
+        scheme_test(an_instruction_reports_its_own_position),
+        scheme_test(turning_optimisation_off_leaves_plain_calls),
+        scheme_test(random_programs_agree_with_optimisation_off),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
