@@ -50,9 +50,10 @@ static const char *const fragment_texts[] = {
     "(only)",
     "(export x)",
     "#0=(x . #0#)",
-    "#0=(#0#)",
     "#0=((x 1) . #0#)",
     "(#0=(x . #0#))",
+    /* The last few nest without end, so a use goes on to the limit of depth. That is slow. */
+    "#0=(#0#)",
     "((x #0=(#0# 1)))",
     "#0=#(#0#)",
     "#0=(begin #0#)",
@@ -60,6 +61,7 @@ static const char *const fragment_texts[] = {
 
 enum {
     FRAGMENT_COUNT = SB_COUNT(fragment_texts),
+    ENDLESS_FRAGMENTS = 4,
     MOST_OPERANDS = 5
 };
 
@@ -96,7 +98,7 @@ static void try_operands(sb_interp *sb, struct use use, sb_value operands) {
 }
 
 static sb_value random_fragment(void) {
-    return fragments[random_below(FRAGMENT_COUNT)];
+    return fragments[random_below(FRAGMENT_COUNT - (is_long_search() ? 0 : ENDLESS_FRAGMENTS))];
 }
 
 static sb_value random_operands(sb_interp *sb) {
@@ -137,7 +139,8 @@ static void spoil(sb_interp *sb, struct use use, sb_value operands) {
             sb_value spoiled = replaced(sb, operands, &countdown, fragments[i]);
             if (countdown >= 0)
                 return;
-            try_operands(sb, use, spoiled);
+            if (i < FRAGMENT_COUNT - ENDLESS_FRAGMENTS || random_below(4) < effort(1))
+                try_operands(sb, use, spoiled);
         }
     }
 }

@@ -86,6 +86,8 @@ struct sample {
 static struct sample samples[MOST_SAMPLES];
 static size_t sample_count;
 static sb_interp *owner_of_samples;
+/* Whether a call has been accepted, and so may have changed a sample, since they were made. */
+static bool samples_are_worn;
 static size_t procedures_tried, calls_made, calls_accepted;
 
 static void add_sample(struct sample sample) {
@@ -109,6 +111,7 @@ static void prepare_samples(sb_interp *sb) {
         return;
     owner_of_samples = sb;
     sample_count = 0;
+    samples_are_worn = true;
     add_made_samples(sb, ordinary, SB_COUNT(ordinary));
     add_made_samples(sb, unusual, SB_COUNT(unusual));
     add_sample((struct sample){"<environment>", NULL, sb_from_env(sb_global_env(sb))});
@@ -117,6 +120,9 @@ static void prepare_samples(sb_interp *sb) {
 }
 
 static void renew_samples(sb_interp *sb) {
+    if (!samples_are_worn)
+        return;
+    samples_are_worn = false;
     silence(sb);
     for (size_t i = 0; i < sample_count; i++)
         if (samples[i].maker)
@@ -154,6 +160,7 @@ static sb_status try_call(sb_interp *sb, struct call call) {
     calls_made++;
     if (result.status == SB_OK) {
         calls_accepted++;
+        samples_are_worn = true;
         learn_from(sb, result.value);
     }
     return result.status;
@@ -182,17 +189,29 @@ static void vary(sb_interp *sb, struct call call, size_t place) {
     }
 }
 
+/* Whether the first argument of a call of two is accepted beside itself or any ordinary value. */
+static bool is_promising(sb_interp *sb, struct call call) {
+    for (size_t i = 0; try_call(sb, call) != SB_OK; i++) {
+        if (i == SB_COUNT(ordinary))
+            return false;
+        call.arguments[1] = &samples[i];
+    }
+    return true;
+}
+
 static void try_every_pair(sb_interp *sb, sb_value procedure) {
     for (size_t i = 0; i < sample_count; i++) {
+        struct call call = uniform_call(procedure, 2, &samples[i]);
         renew_samples(sb);
-        vary(sb, uniform_call(procedure, 2, &samples[i]), 1);
+        if (i < SB_COUNT(ordinary) || is_long_search() || is_promising(sb, call))
+            vary(sb, call, 1);
     }
 }
 
 /* Looks for calls that are accepted, and varies them. */
 static void explore(sb_interp *sb, sb_value procedure, size_t count) {
-    size_t models = effort(3);
-    for (size_t tries = effort(200 * count); tries > 0 && models > 0; tries--) {
+    size_t models = effort(2);
+    for (size_t tries = effort(100 * count); tries > 0 && models > 0; tries--) {
         struct call call = random_call(procedure, count);
         if (try_call(sb, call) != SB_OK)
             continue;

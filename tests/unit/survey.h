@@ -14,12 +14,19 @@ static inline size_t random_below(size_t limit) {
 }
 
 /* How many random trials to make where `usual` is the rule. Forced collections make each trial
- * far slower, and TRIAL_EFFORT=100 makes a longer search. */
+ * far slower, and TRIAL_EFFORT=10 makes a longer search. */
 static inline size_t effort(size_t usual) {
-    if (getenv("SWITCHBOARD_COLLECT_EVERY"))
-        return usual / 100;
-    const char *factor = getenv("TRIAL_EFFORT");
-    return factor ? usual * strtoul(factor, NULL, 10) : usual;
+    static size_t percent;
+    if (percent == 0) {
+        const char *factor = getenv("TRIAL_EFFORT");
+        percent = factor ? 100 * strtoul(factor, NULL, 10) : 100;
+        percent = getenv("SWITCHBOARD_COLLECT_EVERY") ? 1 : percent;
+    }
+    return usual * percent / 100;
+}
+
+static inline bool is_long_search(void) {
+    return effort(1) > 1;
 }
 
 static inline sb_value read_text(sb_interp *sb, const char *text) {
