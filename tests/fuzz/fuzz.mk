@@ -5,6 +5,8 @@
 
 FUZZ_SECONDS ?= 600
 FUZZ_RUNS ?= 2000
+# Tracing comparisons takes a third of the time, and the dictionary already has the words.
+FUZZ_CFLAGS := -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp
 FUZZ_BUILD := $(BUILD)/fuzz
 FUZZ_SOURCES := $(wildcard tests/fuzz/*.c)
 FUZZ_NAMES := $(basename $(notdir $(call chosen,$(FUZZ_SOURCES))))
@@ -24,7 +26,7 @@ fuzzers: all $(FUZZ_NAMES:%=$(BUILD)/fuzzers/%)
 
 fuzz-build:
 	$(Q)$(MAKE) BUILD=$(FUZZ_BUILD) CC=clang \
-	    CFLAGS='$(SANITIZE_CFLAGS) -fsanitize=fuzzer-no-link' fuzzers
+	    CFLAGS='$(SANITIZE_CFLAGS) $(FUZZ_CFLAGS)' fuzzers
 
 fuzz: fuzz-build ## Run each fuzzer for FUZZ_SECONDS, going on from its last run
 	$(Q)for name in $(FUZZ_NAMES); do \

@@ -30,5 +30,6 @@ fi
 cat seeds/* | LC_ALL=C grep -aoE '[a-z#][-a-z0-9!?*<=>:]{1,30}' | sort | uniq -d |
     sed 's/.*/"&"/' >words
 
-"$fuzzer" -dict=words -max_len=2048 -timeout=60 -detect_leaks=0 -print_final_stats=1 \
+# With this many features to count, the entropic schedule would take a quarter of the time.
+"$fuzzer" -dict=words -entropic=0 -max_len=2048 -timeout=60 -detect_leaks=0 -print_final_stats=1 \
     -artifact_prefix="$fuzzer-" "$@" "$corpus" seeds
