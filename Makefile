@@ -116,6 +116,7 @@ $(foreach file,$(wildcard plugins/*/*.scm),\
     $(eval $(call copy,PROVIDERS,$(SB_HOME)/plugins/$(notdir $(file)),$(file))))
 $(call copy_tree,PROVIDERS,$(SB_HOME)/dialects,dialects)
 $(call copy_tree,DATA,$(SB_HOME)/libraries,plugins/libraries)
+$(call copy_tree,DATA,$(SB_HOME)/page,plugins/seeing/page)
 $(call copy_tree,DATA,$(SB_HOME)/templates,examples/templates)
 $(call copy_tree,DATA,$(BUILD)/include,include)
 

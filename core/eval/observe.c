@@ -110,7 +110,17 @@ static sb_event *event_like(sb_interp *sb, sb_value model) {
     return event;
 }
 
+static void note_env(sb_interp *sb, sb_value env) {
+    if (!sb->observation->is_reporting)
+        sb->observation->newest_env = sb_to_env(env);
+}
+
+sb_env *sb_newest_observed_env(sb_interp *sb) {
+    return sb->observation ? sb->observation->newest_env : NULL;
+}
+
 static sb_value run_evaluation(sb_interp *sb, sb_args args) {
+    note_env(sb, args.at[1]);
     if (is_silent(sb))
         return sb_tail_call(sb, args.at[2], SB_NO_ARGS);
     sb_event *event = event_like(sb, args.at[0]);
@@ -138,8 +148,9 @@ static sb_value report_call(sb_interp *sb, sb_event *event, sb_value procedure, 
 }
 
 static sb_value run_call(sb_interp *sb, sb_args args) {
-    return report_call(sb, event_like(sb, args.at[0]), args.at[1],
-                       (sb_args){args.at + 2, args.count - 2});
+    note_env(sb, args.at[1]);
+    return report_call(sb, event_like(sb, args.at[0]), args.at[2],
+                       (sb_args){args.at + 3, args.count - 3});
 }
 
 static sb_value run_wrapped(sb_interp *sb, sb_args args) {
@@ -157,8 +168,8 @@ sb_value sb_observed(sb_interp *sb, sb_value procedure) {
 void sb_add_observer(sb_interp *sb, const sb_observer *observer) {
     static const sb_primitive evaluate = {"observe-evaluation", run_evaluation,
                                           "event environment thunk", "Reports an evaluation."};
-    static const sb_primitive call = {"observe-call", run_call, "event procedure argument ...",
-                                      "Reports a call."};
+    static const sb_primitive call = {
+        "observe-call", run_call, "event environment procedure argument ...", "Reports a call."};
     if (!sb->observation) {
         sb->observation = NEW(sb, struct observation);
         sb->observation->observers = SB_NIL;
@@ -255,6 +266,7 @@ sb_nodes observe_call(sb_interp *sb, sb_node *callee, sb_nodes operands) {
             event.position = sb_position_of(sb->analysis->origin);
         sb_nodes_add(sb, &parts, sb_node_constant(sb, sb->observation->call));
         sb_nodes_add(sb, &parts, model_node(sb, event));
+        sb_nodes_add(sb, &parts, sb_node_environment(sb, sb_form_env(sb)));
     }
     sb_nodes_add(sb, &parts, callee);
     for (size_t i = 0; i < operands.count; i++)

@@ -9,6 +9,7 @@ struct observation {
     /* A list of `sb_observer`. */
     sb_value observers;
     sb_event *pending;
+    sb_env *newest_env;
     bool is_reporting;
     /* The primitives that observed code calls. */
     sb_value evaluate, call;

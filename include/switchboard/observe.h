@@ -52,6 +52,10 @@ SB_API void sb_add_observer(sb_interp *sb, const sb_observer *observer);
 /* Takes an observer away. */
 SB_API void sb_remove_observer(sb_interp *sb, const sb_observer *observer);
 
+/* The environment of the evaluation or call that started last, even if that was too deep to be
+ * reported; `NULL` if there has been none. */
+SB_API sb_env *sb_newest_observed_env(sb_interp *sb);
+
 /* For a primitive that wants a call that it requests to be reported: a procedure to call instead.
  * With no observer, it is `procedure` itself. */
 SB_API sb_value sb_observed(sb_interp *sb, sb_value procedure);

@@ -58,3 +58,6 @@
 (put-handler 'print '%thunk
   (lambda (thunk port)
     (if (%code thunk) (display "#<thunk>" port) (write (%value thunk) port))))
+
+(put-handler 'draw '%thunk (lambda (thunk) (if (%code thunk) thunk (%value thunk))))
+(put-handler 'draw '%lazy-procedure %closure)

@@ -1,0 +1,116 @@
+/* The text of a procedure, laid out as its author wrote it. */
+#include "code.h"
+
+#include <string.h>
+
+enum {
+    MOST_LINES = 12,
+    WIDTH = 64
+};
+
+static const char body_label[] = "body: ";
+
+struct codes {
+    sb_map *by_procedure;
+    /* By the place of the body, and the text. */
+    sb_table *by_origin;
+    size_t count;
+};
+
+struct listing {
+    sb_value port;
+    size_t lines;
+};
+
+struct codes *codes_make(sb_interp *sb) {
+    struct codes *codes = sb_allocate(sb, 1, sizeof *codes);
+    *codes = (struct codes){sb_make_map(sb), sb_make_table(sb), 0};
+    return codes;
+}
+
+static void add_body_line(sb_interp *sb, struct listing *listing, const char *text, size_t size) {
+    if (listing->lines++ > MOST_LINES)
+        return;
+    sb_value line =
+        listing->lines > MOST_LINES ? sb_string(sb, "...") : sb_string_sized(sb, text, size);
+    bool is_long = sb_string_length(line) > WIDTH;
+    sb_printf(sb, listing->port, "%*s%V%s\n", (int)strlen(body_label),
+              listing->lines == 1 ? body_label : "",
+              is_long ? sb_substring(sb, line, 0, WIDTH) : line, is_long ? "..." : "");
+}
+
+/* Later lines lose the indentation that the first had. */
+static void add_written(sb_interp *sb, struct listing *listing, sb_position position) {
+    size_t size;
+    const char *text = sb_source_text(position.source, &size);
+    size_t indent = sb_position_column(position) - 1;
+    for (size_t at = position.start; at < position.end && listing->lines <= MOST_LINES;) {
+        for (size_t i = 0; i < indent && (text[at] == ' ' || text[at] == '\t'); i++)
+            at++;
+        const char *end = memchr(text + at, '\n', position.end - at);
+        size_t length = end ? (size_t)(end - text) - at : position.end - at;
+        add_body_line(sb, listing, text + at, length);
+        at += length + 1;
+    }
+}
+
+static sb_value read_text(sb_interp *sb, void *data) {
+    const sb_position *position = data;
+    size_t size;
+    const char *text = sb_source_text(position->source, &size) + position->start;
+    return sb_read(sb, sb_open_input_bytes(sb, text, position->end - position->start, 0));
+}
+
+/* What a macro made may have the position of the macro's use or template, whose text differs. */
+static bool is_written_at(sb_interp *sb, sb_value expression, sb_position position) {
+    if (!position.source)
+        return false;
+    sb_result read = sb_try(sb, read_text, &position);
+    return read.status != SB_FAILED && sb_equal(sb, sb_rethrow(sb, read), expression);
+}
+
+static const char *text_of(sb_interp *sb, const sb_description *procedure) {
+    struct listing listing = {sb_open_output_bytes(sb, 0), 0};
+    const char *parameters = sb_brief(sb, procedure->parameters, WIDTH);
+    size_t size = strlen(parameters);
+    if (sb_is_pair(procedure->parameters) && parameters[size - 1] == ')')
+        parameters = sb_format(sb, "%.*s", (int)size - 2, parameters + 1);
+    sb_printf(sb, listing.port, "parameters: %s%s\n",
+              sb_is_symbol(procedure->parameters) ? ". " : "",
+              procedure->parameters == SB_NIL ? "none" : parameters);
+    for (sb_value rest = procedure->body; rest && sb_is_pair(rest); rest = sb_cdr(rest)) {
+        sb_position position = sb_position_of(sb_car(rest));
+        const char *brief = sb_brief(sb, sb_car(rest), WIDTH);
+        if (is_written_at(sb, sb_car(rest), position))
+            add_written(sb, &listing, position);
+        else
+            add_body_line(sb, &listing, brief, strlen(brief));
+    }
+    return sb_output_bytes(sb, listing.port, &size);
+}
+
+static struct code *shared_code(sb_interp *sb, struct codes *codes,
+                                const sb_description *procedure) {
+    const char *text = text_of(sb, procedure);
+    sb_value place = sb_fixnum(procedure->body ? sb_position_of_first(procedure->body).start : 0);
+    struct code *code =
+        sb_to_object(sb_table_get(sb, codes->by_origin, place, sb_string(sb, text)));
+    if (code)
+        return code;
+    code = sb_allocate(sb, 1, sizeof *code);
+    *code = (struct code){codes->count++, text};
+    sb_table_put(sb, codes->by_origin, place, sb_string(sb, text), sb_from_object(code));
+    return code;
+}
+
+const struct code *code_of(sb_interp *sb, struct codes *codes, sb_value value) {
+    struct code *code = sb_to_object(sb_map_get(codes->by_procedure, value));
+    if (code)
+        return code;
+    const sb_description *procedure = sb_describe(sb, value);
+    if (!procedure->parameters || procedure->plugin)
+        return NULL;
+    code = shared_code(sb, codes, procedure);
+    sb_map_set(sb, codes->by_procedure, value, sb_from_object(code));
+    return code;
+}

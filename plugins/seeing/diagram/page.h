@@ -1,0 +1,13 @@
+/* The page that plays a film: one file of HTML, with its style, script and data inside. */
+#ifndef PLUGINS_SEEING_DIAGRAM_PAGE_H
+#define PLUGINS_SEEING_DIAGRAM_PAGE_H
+
+#include <switchboard.h>
+
+/* Reads all of the page but its data from the installation. */
+const char *page_read(sb_interp *sb);
+
+/* Writes the page, with a film's JSON in it. */
+void page_write(sb_interp *sb, sb_value port, const char *page, const char *film);
+
+#endif
