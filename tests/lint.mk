@@ -1,7 +1,7 @@
 # The static checks. Each C file is a target of its own, so `make -j lint` shares out the work and a
 # second run looks only at what has changed.
 
-.PHONY: lint lint-format lint-c lint-shell lint-python format
+.PHONY: lint lint-format lint-c lint-shell lint-python lint-javascript format
 
 SOURCE_FOLDERS := core forms plugins include tests examples docs .ci .packaging
 chosen_files = $(call chosen,$(call files_in,$(SOURCE_FOLDERS),$(1)))
@@ -9,8 +9,9 @@ C_FILES := $(call chosen_files,*.c)
 H_FILES := $(call chosen_files,*.h)
 SHELL_FILES := $(call chosen_files,*.sh) $(call chosen,$(wildcard .ci/*))
 PYTHON_FILES := $(filter-out tests/%,$(call chosen_files,*.py))
+JAVASCRIPT_FILES := $(filter-out tests/%,$(call chosen_files,*.js))
 
-lint: lint-format lint-c lint-shell lint-python ## Check layout, warnings and scripts; ONLY=PATH narrows it
+lint: lint-format lint-c lint-shell lint-python lint-javascript ## Check layout, warnings and scripts; ONLY=PATH narrows it
 
 lint-format:
 	$(Q)clang-format --dry-run --Werror $(C_FILES) $(H_FILES) </dev/null
@@ -29,6 +30,12 @@ lint-shell:
 
 lint-python:
 	$(if $(PYTHON_FILES),$(Q)mypy --strict --cache-dir=$(BUILD)/lint/mypy $(PYTHON_FILES))
+
+# The scripts of a page share their names, so a folder is checked as a whole.
+lint-javascript:
+	$(if $(JAVASCRIPT_FILES),$(Q)tsc --allowJs --checkJs --noEmit --strict --noUnusedLocals \
+	    --noUnusedParameters --skipLibCheck --target es2020 \
+	    $(addsuffix *.js,$(call folders_of,$(JAVASCRIPT_FILES))))
 
 format: ## Lay out the C files
 	$(Q)clang-format -i $(C_FILES) $(H_FILES)
