@@ -4,7 +4,7 @@
 #     BUILD=build tests/run.sh [--plain | --stress | --sanitize] TEST... [--stress TEST...]...
 #
 # A test is a cmocka suite (.c), a Scheme case file (.scm), a script (.sh) or a page of docs (.md).
-# `make test` builds what they need and calls this.
+# `make test` builds what they need and calls this. The seconds shown are processor time.
 set -u
 
 ROOT=$(cd "$(dirname "$0")/.." && pwd)
@@ -38,21 +38,22 @@ count() {
 
 # Runs one test in one mode, in a scratch folder that has examples/ and tests/ at hand.
 run() {
-    local mode=$1 test=$2 folder=$3 began=$SECONDS passed failed status
+    local mode=$1 test=$2 folder=$3 passed failed status seconds TIMEFORMAT='%U %S'
     case $mode in
     stress) export SWITCHBOARD_COLLECT_EVERY=$collect_every ;;
     sanitize) export BUILD=$BUILD/sanitize CFLAGS=$SANITIZE_CFLAGS ;;
     esac
     export SWITCHBOARD=$BUILD/bin/switchboard
     mkdir "$folder" && cd "$folder" && ln -s "$ROOT/examples" "$ROOT/tests" . || return
-    start "$test" >"$folder.log" 2>&1 </dev/null
+    { time start "$test" >"$folder.log" 2>&1 </dev/null; } 2>"$folder.time"
     status=$?
+    seconds=$(tr , . <"$folder.time" | LC_ALL=C awk 'END { printf "%.1f", $1 + $2 }')
     read -r passed failed < <(count "$folder.log" "$status")
     echo "$passed $failed" >"$folder.count"
     if ((failed == 0)); then
-        printf 'ok    %-8s %s (%d checks, %d s)\n' "$mode" "$test" "$passed" $((SECONDS - began))
+        printf 'ok    %-8s %s (%d checks, %s s)\n' "$mode" "$test" "$passed" "$seconds"
     else
-        printf 'FAIL  %-8s %s (exit status %d)\n%s\n' "$mode" "$test" "$status" \
+        printf 'FAIL  %-8s %s (exit status %d, %s s)\n%s\n' "$mode" "$test" "$status" "$seconds" \
             "$(grep -av '^ok [0-9]' "$folder.log" | tail -n 60 | sed 's/^/    | /')"
     fi
 }
