@@ -13,9 +13,10 @@ MAKEFLAGS += --no-builtin-rules --no-print-directory
 
 all: ## Build the command, the library, the plugins and the dialects
 
-# `make V=1` shows whole commands.
+# `make V=1` shows whole commands, and `make -s` nothing.
 Q := $(if $(V),,@)
-announce = @$(if $(V),,echo '  $(1) $@';) mkdir -p $(@D)
+SILENT := $(findstring s,$(firstword -$(MAKEFLAGS)))
+announce = @$(if $(V)$(SILENT),,echo '  $(1) $@';) mkdir -p $(@D)
 files_in = $(sort $(shell find $(1) -type f -name '$(2)' ! -name '.*' ! -name '*~' 2>/dev/null))
 objects_of = $(patsubst %.c,$(BUILD)/objects/%.o,$(1))
 # A folder changes when a file leaves it, so what depends on these is linked again then.
@@ -40,6 +41,11 @@ $(BUILD)/objects/%.o: %.c $(BUILD)/objects/flags
 ifeq ($(findstring clang,$(shell $(CC) --version)),)
 $(BUILD)/objects/core/machine/execute.o: TUNING := -fno-gcse -fno-crossjumping \
     -fno-tree-vectorize -fcf-protection=none
+endif
+
+# Once the machine's one large function is instrumented, optimising it takes a compiler minutes.
+ifneq ($(findstring -fsanitize=,$(CFLAGS)),)
+$(BUILD)/objects/core/machine/execute.o: TUNING := -O0 -fno-sanitize-address-use-after-scope
 endif
 
 # Another compiler or other flags make every object out of date.

@@ -8,7 +8,8 @@ chosen_files = $(call chosen,$(call files_in,$(SOURCE_FOLDERS),$(1)))
 C_FILES := $(call chosen_files,*.c)
 H_FILES := $(call chosen_files,*.h)
 SHELL_FILES := $(call chosen_files,*.sh) $(call chosen,$(wildcard .ci/*))
-PYTHON_FILES := $(filter-out tests/%,$(call chosen_files,*.py))
+# Tests need no annotations, but the benchmark's runner is a program of its own.
+PYTHON_FILES := $(filter-out tests/%,$(call chosen_files,*.py)) $(call chosen,$(wildcard tests/bench/*.py))
 JAVASCRIPT_FILES := $(filter-out tests/%,$(call chosen_files,*.js))
 
 lint: lint-format lint-c lint-shell lint-python lint-javascript ## Check layout, warnings and scripts; ONLY=PATH narrows it
@@ -29,7 +30,7 @@ lint-shell:
 	$(if $(strip $(SHELL_FILES)),$(Q)shellcheck --external-sources $(SHELL_FILES))
 
 lint-python:
-	$(if $(PYTHON_FILES),$(Q)mypy --strict --cache-dir=$(BUILD)/lint/mypy $(PYTHON_FILES))
+	$(if $(strip $(PYTHON_FILES)),$(Q)mypy --strict --cache-dir=$(BUILD)/lint/mypy $(PYTHON_FILES))
 
 # The scripts of a page share their names, so a folder is checked as a whole.
 lint-javascript:

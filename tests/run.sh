@@ -1,15 +1,15 @@
 #!/bin/bash
 # Runs tests side by side, shows the output of those that fail, and ends with `N passed, N failed`.
 #
-#     BUILD=build tests/run.sh [--plain | --stress | --sanitize] TEST... [--stress TEST...]...
+#     BUILD=build tests/run.sh [[--plain | --stress | --sanitize | --fuzz] TEST...]...
 #
-# A test is a cmocka suite (.c), a Scheme case file (.scm), a script (.sh) or a page of docs (.md).
-# `make test` builds what they need and calls this. The seconds shown are processor time.
+# A test is a cmocka suite or a fuzzer (.c), a Scheme case file (.scm), a script (.sh) or a page of
+# docs (.md). `make test` builds what they need and calls this. Times are processor time.
 set -u
 
 ROOT=$(cd "$(dirname "$0")/.." && pwd)
 BUILD=$(cd "${BUILD:-$ROOT/build}" && pwd) || exit 2
-readonly seconds_allowed=300 collect_every=${COLLECT_EVERY:-200}
+readonly seconds_allowed=300 collect_every=${COLLECT_EVERY:-200} fuzz_runs=${FUZZ_RUNS:-2000}
 export ROOT BUILD
 unset MAKEFLAGS MFLAGS MAKELEVEL SWITCHBOARD_PATH SWITCHBOARD_COLLECT_EVERY
 
@@ -17,6 +17,10 @@ unset MAKEFLAGS MFLAGS MAKELEVEL SWITCHBOARD_PATH SWITCHBOARD_COLLECT_EVERY
 start() {
     local limit=(timeout --kill-after=5 "$seconds_allowed")
     case $1 in
+    tests/fuzz/*.c)
+        "${limit[@]}" "$ROOT/tests/fuzz/run.sh" "$BUILD/fuzzers/$(basename "$1" .c)" corpus \
+            -seed=1 -runs="$fuzz_runs" -verbosity=0
+        ;;
     *.c) CMOCKA_MESSAGE_OUTPUT=TAP "${limit[@]}" "$BUILD/tests/$(basename "$1" .c)" ;;
     *.scm) "${limit[@]}" "$SWITCHBOARD" --check "$ROOT/$1" ;;
     *.sh) "${limit[@]}" bash "$ROOT/$1" ;;
@@ -31,6 +35,7 @@ count() {
     awk -v status="$2" '
         /^ok [0-9]/ { passed++ }
         /^not ok [0-9]/ { failed++ }
+        /^stat::number_of_executed_units: *[1-9]/ { passed++ }
         /^[0-9]+ passed, [0-9]+ failed$/ { passed = $1; failed = $3 }
         END { print passed + 0, (failed == 0 && (status != 0 || passed == 0)) ? 1 : failed + 0 }
     ' "$1"
@@ -41,7 +46,7 @@ run() {
     local mode=$1 test=$2 folder=$3 passed failed status seconds TIMEFORMAT='%U %S'
     case $mode in
     stress) export SWITCHBOARD_COLLECT_EVERY=$collect_every ;;
-    sanitize) export BUILD=$BUILD/sanitize CFLAGS=$SANITIZE_CFLAGS ;;
+    sanitize | fuzz) export BUILD=$BUILD/sanitize CC=clang CFLAGS=$SANITIZE_CFLAGS ;;
     esac
     export SWITCHBOARD=$BUILD/bin/switchboard
     mkdir "$folder" && cd "$folder" && ln -s "$ROOT/examples" "$ROOT/tests" . || return

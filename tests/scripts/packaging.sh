@@ -7,6 +7,10 @@ make_here() {
     make -s -C "$ROOT" BUILD="$BUILD" "$@"
 }
 
+files_under() {
+    find "$1" ! -type d -printf '%P\n' | sort
+}
+
 # A program runs, and a new form is made, built and used, with nothing but the tree given.
 expect_working() {
     local command=$1/bin/switchboard
@@ -21,6 +25,7 @@ expect_working() {
 }
 
 check "make install" make_here install DESTDIR="$SCRATCH/stage" PREFIX=/opt/sb
+installed=$(files_under stage/opt/sb)
 expect_working stage/opt/sb
 mv stage/opt/sb "moved here"
 PATH="$SCRATCH/moved here/bin:$PATH" check "an old scaffold finds the moved tree" make -B -C otherwise test
@@ -60,14 +65,24 @@ expect_working unpacked/usr
 check "make dist" make_here dist
 tar -xzf "$BUILD/switchboard-$version.tar.gz"
 source=switchboard-$version
-check "the archive builds and installs" \
-    make -C "$source" -j2 install BUILD=build CFLAGS=-O0 PREFIX="$SCRATCH/from-source"
+for part in core forms plugins include dialects tests .ci .packaging; do
+    check "the archive holds all of $part" diff -r -x '*~' -x __pycache__ {"$ROOT","$source"}/$part
+done
+
+# The sources are the same, so the objects are borrowed: compiling them all again takes most of a
+# minute. One is left to be compiled, and everything is linked.
+mkdir "$source/build"
+cp -R "$BUILD/objects" "$source/build"
+touch -r "$source/Makefile" "$source/build/objects/flags"
+rm "$source"/build/objects/forms/if.[od]
+make_there() {
+    make -C "$source" BUILD=build "$@"
+}
+check "the archive builds and installs" make_there install PREFIX="$SCRATCH/from-source"
+expect_equal "$installed" "$(files_under from-source)"
 expect_working from-source
 
 # With a second tree built, the Makefile's own promises can be tried.
-make_there() {
-    make -C "$source" BUILD=build CFLAGS=-O0 "$@"
-}
 check "a second make has nothing to do" make_there --question
 cp "$ROOT/examples/while/while.c" "$source/forms/"
 check "a new form builds with no edit" make_there
