@@ -12,13 +12,18 @@ from systems import Result, System, installed_systems, measure
 Row = list[Result | None]
 
 
+def fastest(results: Row) -> Result | None:
+    """None if any of the runs failed."""
+    finished = [result for result in results if result]
+    if len(finished) < len(results):
+        return None
+    return min(finished, key=lambda result: result.seconds)
+
+
 def best_of(systems: list[System], program: Program, scratch: Path, runs: int) -> Row:
     """The systems take turns, so that a slow spell of the machine falls on them all."""
     rounds = [[measure(system, program, scratch) for system in systems] for _ in range(runs)]
-    return [
-        min(filter(None, results), key=lambda result: result.seconds) if all(results) else None
-        for results in zip(*rounds)
-    ]
+    return [fastest(list(results)) for results in zip(*rounds)]
 
 
 def cell(result: Result | None) -> str:
