@@ -45,11 +45,14 @@ check "a host builds with pkg-config" gcc -o host "$embedding/host.c" "${flags[@
 run ./host
 expect_output "$(<"$embedding/expected.txt")"
 
-# The manual names every option that --help does.
+# The manual names every option that --help does, and every environment variable.
 run groff -man -ww -Tascii -P-cbou -rHY=0 moved/share/man/man1/switchboard.1
 expect_no_error
 mapfile -t options < <(switchboard --help | grep -oE -- '--[a-z][a-z-]+' | sort -u)
 expect_output_has "$version" --dialect "${options[@]}"
+mapfile -t variables < <(grep -rhoP 'getenv\("\KSWITCHBOARD_\w+' "$ROOT"/{core,plugins})
+expect_contains SWITCHBOARD_PATH "${variables[*]}"
+expect_output_has "${variables[@]}"
 
 touch moved/lib/switchboard/plugins/mine.scm
 check "make uninstall" make_here uninstall PREFIX="$SCRATCH/moved"
