@@ -157,7 +157,7 @@ struct binding resolve(sb_interp *sb, sb_env *env, sb_value name) {
 }
 
 sb_value binding_handler(sb_interp *sb, struct binding binding) {
-    if (binding.global) {
+    if (!binding.slot) {
         const struct entry *entry = global_keyword_entry(sb, binding.global);
         return entry ? entry->item : NULL;
     }

@@ -7,7 +7,7 @@
 #include "machine/run.h"
 
 /* These macros hold the jumps that a function could not. */
-#define DISPATCH() goto * ip->label
+#define DISPATCH() goto *(ip->label) /* NOLINT(bugprone-macro-parentheses) */
 
 #define NEXT()                                                                                     \
     do {                                                                                           \

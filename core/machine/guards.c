@@ -10,9 +10,9 @@ struct link {
 };
 
 struct guards {
-    struct link **links;
     size_t count;
     size_t capacity;
+    struct link **links;
 };
 
 static void make_room(sb_interp *sb, struct guards *guards) {
@@ -25,7 +25,7 @@ static void make_room(sb_interp *sb, struct guards *guards) {
     struct link **links = sb_allocate(sb, capacity, sizeof(struct link *));
     for (size_t i = 0; i < alive; i++)
         links[i] = guards->links[i];
-    *guards = (struct guards){links, alive, capacity};
+    *guards = (struct guards){alive, capacity, links};
 }
 
 void guards_add(sb_interp *sb, struct code *code) {

@@ -45,6 +45,7 @@ void heap_start(void) {
         GC_set_min_bytes_allocd(COLLECTION_INTERVAL);
         GC_set_free_space_divisor(2);
         GC_set_handle_fork(1);
+        GC_set_dont_precollect(1);
         GC_init();
         GC_set_max_retries(1);
         GC_set_max_heap_size(limit);

@@ -4,15 +4,23 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-# These programs run once, so there is no count to cut. Each gets a smaller problem instead.
+TAKL_INPUT = "100 {} {} {} 7".format(*(f"({' '.join(map(str, range(n, 0, -1)))})" for n in (18, 12, 6)))
+
+# One run of these programs takes too long already. Each gets a smaller problem instead.
 SMALLER_INPUTS = {
-    "ack": "2 3 10 8189",
+    "ack": "1 3 10 8189",
     "tak": "1 32 16 8 9",
-    "cpstak": "1 32 16 8 9",
+    "cpstak": "100 18 12 6 7",
     "ctak": "5 18 12 6 7",
     "fibc": "1 25 75025",
-    "takl": "1 {} {} {} 9".format(*("(" + "1 " * n + ")" for n in (32, 16, 8))),
-    "ntakl": "1 {} {} {} 9".format(*("(" + "1 " * n + ")" for n in (32, 16, 8))),
+    "takl": TAKL_INPUT,
+    "ntakl": TAKL_INPUT,
+    "earley": "1 13 208012",
+    "fib": "1 35 9227465",
+    "graphs": "1 6 10275",
+    "nboyer": "1 4 16445406",
+    "sboyer": "1 4 16445406",
+    "nqueens": "1 12 14200",
 }
 
 
