@@ -1,6 +1,7 @@
 /* The command `switchboard`. It is a client of the public interface, like any host program. */
 #include <stdio.h>
 #include <switchboard.h>
+#include <sys/resource.h>
 
 #include "check/check.h"
 #include "listings.h"
@@ -50,8 +51,19 @@ static int run_action(const command_options *options) {
     }
 }
 
+/* Compiling code that nests to the stated limit takes more than the usual 8 MB of C stack. */
+static void make_room_on_the_stack(void) {
+    const rlim_t wanted = (rlim_t)32 << 20;
+    struct rlimit limit;
+    if (getrlimit(RLIMIT_STACK, &limit) != 0 || limit.rlim_cur >= wanted)
+        return;
+    limit.rlim_cur = limit.rlim_max < wanted ? limit.rlim_max : wanted;
+    setrlimit(RLIMIT_STACK, &limit);
+}
+
 int main(int count, char **arguments) {
     static command_options options;
+    make_room_on_the_stack();
     signals_prepare();
     options_parse(&options, count, arguments);
     return finish_output(run_action(&options));

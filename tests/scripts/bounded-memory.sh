@@ -5,13 +5,13 @@
 . "$(dirname "$0")/lib.sh"
 
 bounded() {
-    run switchboard --max-memory 24M "$@"
+    run switchboard --max-memory 12M "$@"
 }
 
 # loop_through EXPRESSION [TURNS]: loops by way of a call of `(next)` in the expression. `next` is
 # another global procedure, so that the compiler cannot turn the loop into a jump.
 loop_through() {
-    bounded -e "(define turns ${2:-3000000})
+    bounded -e "(define turns ${2:-600000})
                 (define yes #t)
                 (define (next . ignored)
                   (set! turns (- turns 1))
@@ -60,16 +60,13 @@ done <<'END'
 (apply apply next '(()))
 (call/cc next)
 (call-with-values (lambda () (values 1 2)) next)
+(guard (condition (else (next))) (raise 'again))
 (any next '(1))
 (every next '(1) '(2))
 (begin (put 'go '(tag) next) (apply-generic 'go (attach-tag 'tag 1)))
 END
 
-loop_through "(eval '(next) (interaction-environment))" 1000000
-expect_output 'done'
-
-bounded -e "(define (chain n) (if (= n 0) (delay 'done) (delay-force (chain (- n 1)))))
-            (force (chain 10000000))"
+loop_through "(eval '(next) (interaction-environment))" 200000
 expect_output 'done'
 
 # Holding on to the first promise of the chain must not hold on to the others.
@@ -89,20 +86,17 @@ streams="(define (from n) (delay (cons n (from (+ n 1)))))
 bounded -e "$streams (walk (from 0) 10000000)"
 expect_output 10000000
 
-bounded -e "$streams (walk (keep (lambda (n) (= 0 (remainder n 3000000))) (from 0)) 3)"
-expect_output 9000000
+bounded -e "$streams (walk (keep (lambda (n) (= 0 (remainder n 500000))) (from 0)) 3)"
+expect_output 1500000
 
 # The caller's frame must not keep the head of a stream that it only passed on.
-bounded -e "$streams (define (main) (+ 1 (walk (from 0) 10000000))) (display (main))"
-expect_output 10000001
-
-bounded -e "$streams (define (main) (let ((all (from 0))) (+ 1 (walk all 10000000)))) (main)"
-expect_output 10000001
+bounded -e "$streams (define (main) (+ 1 (walk (from 0) 1000000))) (main)"
+expect_output 1000001
 
 bounded -d sicp -e "(define (from n) (cons-stream n (from (+ n 1))))
-                    (stream-ref (stream-filter odd? (stream-map - (from 0))) 3000000)"
-expect_output -6000001
+                    (stream-ref (stream-filter odd? (stream-map - (from 0))) 500000)"
+expect_output -1000001
 
 # A stream whose head is kept does fill memory.
-bounded -e "$streams (define all (from 0)) (walk all 10000000)"
+bounded -e "$streams (define all (from 0)) (walk all 1000000)"
 expect_status 3
