@@ -34,6 +34,12 @@ static void close_reserve(GC_EventType event) {
         GC_set_max_heap_size(limit);
 }
 
+/* The collector's own variables hold the address at which a part of the heap starts. Taken for a
+ * root, that would keep the object there alive, and with it all the rest of an endless stream. */
+static int holds_roots(const char *library, SB_UNUSED void *start, SB_UNUSED size_t size) {
+    return !strstr(library, "/libgc.so");
+}
+
 void heap_start(void) {
     if (limit)
         return;
@@ -47,6 +53,9 @@ void heap_start(void) {
         GC_set_handle_fork(1);
         GC_set_dont_precollect(1);
         GC_init();
+        /* After this the collector marks its own tables by name, and needs no search for them. */
+        GC_clear_roots();
+        GC_register_has_static_roots_callback(holds_roots);
         GC_set_max_retries(1);
         GC_set_max_heap_size(limit);
         GC_expand_hp(COLLECTION_INTERVAL);

@@ -11,7 +11,7 @@ bounded() {
 # loop_through EXPRESSION [TURNS]: loops by way of a call of `(next)` in the expression. `next` is
 # another global procedure, so that the compiler cannot turn the loop into a jump.
 loop_through() {
-    bounded -e "(define turns ${2:-600000})
+    bounded -e "(define turns ${2:-1000000})
                 (define yes #t)
                 (define (next . ignored)
                   (set! turns (- turns 1))
