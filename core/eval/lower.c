@@ -9,6 +9,8 @@ struct lowering {
     sb_interp *sb;
     /* How many scopes and temporaries are around the node in hand. */
     size_t depth;
+    /* That of the innermost procedure around it, or NULL. */
+    const struct signature *signature;
 };
 
 static struct term *lower(struct lowering *lowering, const sb_node *node);
@@ -136,7 +138,15 @@ static struct term *lower_procedure(struct lowering *lowering, const sb_node *no
     else if (around->open)
         procedure->frame = around->frame;
     procedure->parameters = make_parameters(sb, node->env);
+    const struct signature *outer = lowering->signature;
+    if (procedure->signature->is_hidden) {
+        /* An error report names the procedure that it is a part of. */
+        procedure->signature->name = outer ? outer->name : NULL;
+        procedure->signature->is_top_level = !outer || outer->is_top_level;
+    }
+    lowering->signature = procedure->signature;
     procedure->body = lower_body(lowering, node->env, procedure->parameters, node->parts[0]);
+    lowering->signature = outer;
     if (lowering->depth == 0)
         return term_constant(sb, compile_later(sb, procedure), node->origin);
     struct term *term = term_make(sb, TERM_PROCEDURE, node->origin, 0);
@@ -234,7 +244,7 @@ static struct term *lower(struct lowering *lowering, const sb_node *node) {
 }
 
 sb_value lower_top_level(sb_interp *sb, sb_node *node, sb_env *env) {
-    struct lowering lowering = {sb, 0};
+    struct lowering lowering = {sb, 0, NULL};
     struct procedure *procedure = NEW(sb, struct procedure);
     procedure->signature = NEW(sb, struct signature);
     *procedure->signature =

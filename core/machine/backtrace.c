@@ -100,17 +100,30 @@ static bool add_call(sb_interp *sb, sb_error_info *info, sb_value closure, sb_va
     if (info->call_count == MOST_CALLS)
         return false;
     const struct signature *signature = as_closure(closure)->code->signature;
-    sb_value procedure = signature->is_top_level || signature->is_hidden ? SB_FALSE : closure;
+    sb_value procedure = signature->is_top_level ? SB_FALSE : closure;
     info->calls = heap_grow(sb, info->calls, info->call_count, sizeof *info->calls);
     info->calls[info->call_count++] = (sb_pending_call){procedure, origin, 1};
     return true;
 }
 
+/* Observed code has a hidden thunk for each expression, where other code has one frame for a call.
+ * Whether the cursor is at more of the call that `inner` was found in. */
+static bool is_same_call(sb_interp *sb, const struct cursor *inner, const struct cursor *cursor) {
+    if (!inner->closure || !as_closure(inner->closure)->code->signature->is_hidden)
+        return false;
+    if (!as_closure(cursor->closure)->code->signature->is_hidden)
+        return inner->site->origin == cursor->site->origin;
+    sb_env *env = sb_describe(sb, cursor->closure)->env;
+    return env == sb_describe(sb, inner->closure)->env;
+}
+
 void backtrace_record(sb_interp *sb, sb_error_info *info, size_t most_frames) {
     struct cursor cursor = cursor_at(sb->run);
-    for (size_t frames = 0; !info->calls_cut && advance(&cursor); frames++)
+    struct cursor inner = {0};
+    for (size_t frames = 0; !info->calls_cut && advance(&cursor); frames++, inner = cursor)
         info->calls_cut =
-            frames == most_frames || !add_call(sb, info, cursor.closure, cursor.site->origin);
+            frames == most_frames || (!is_same_call(sb, &inner, &cursor) &&
+                                      !add_call(sb, info, cursor.closure, cursor.site->origin));
     info->expression = sb_current_expression(sb);
     if (info->expression)
         info->position = sb_position_of(info->expression);
