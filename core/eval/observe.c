@@ -110,6 +110,10 @@ static sb_event *event_like(sb_interp *sb, sb_value model) {
     return event;
 }
 
+bool sb_is_reporting(sb_interp *sb) {
+    return sb->observation && sb->observation->is_reporting;
+}
+
 static void note_env(sb_interp *sb, sb_value env) {
     if (!sb->observation->is_reporting)
         sb->observation->newest_env = sb_to_env(env);
@@ -268,8 +272,8 @@ sb_nodes observe_call(sb_interp *sb, sb_node *callee, sb_nodes operands) {
         sb_nodes_add(sb, &parts, model_node(sb, event));
         sb_nodes_add(sb, &parts, sb_node_environment(sb, sb_form_env(sb)));
     }
-    sb_nodes_add(sb, &parts, callee);
+    sb_nodes_add(sb, &parts, node_as_operand(sb, callee));
     for (size_t i = 0; i < operands.count; i++)
-        sb_nodes_add(sb, &parts, operands.at[i]);
+        sb_nodes_add(sb, &parts, node_as_operand(sb, operands.at[i]));
     return parts;
 }

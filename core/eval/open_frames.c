@@ -2,6 +2,7 @@
 #include "eval/open_frames.h"
 
 #include "eval/scopes.h"
+#include "values/interp.h"
 
 static sb_value make_frame(sb_interp *sb, sb_args args) {
     return sb_from_env(
@@ -12,7 +13,17 @@ static sb_value look_up(sb_interp *sb, sb_args args) {
     return variable_value(sb, sb_to_object(args.at[0]), args.at[1]);
 }
 
+static sb_value assign(sb_interp *sb, sb_args args);
+
+static sb_value assign_after_turn(sb_interp *sb, SB_UNUSED sb_value result, sb_value arguments) {
+    return assign(sb, sb_list_to_args(sb, arguments));
+}
+
+/* As with any other variable, another thread may run between the value and its assignment. */
 static sb_value assign(sb_interp *sb, sb_args args) {
+    sb_value turn = sb->scheduler && sb->scheduled_run == sb->run ? sb->scheduler(sb) : NULL;
+    if (turn)
+        return sb_call_then(sb, turn, SB_NO_ARGS, assign_after_turn, sb_args_to_list(sb, args));
     sb_assign(sb, sb_to_object(args.at[0]), args.at[1], args.at[2]);
     return SB_UNSPECIFIED;
 }

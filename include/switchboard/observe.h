@@ -52,6 +52,10 @@ SB_API void sb_add_observer(sb_interp *sb, const sb_observer *observer);
 /* Takes an observer away. */
 SB_API void sb_remove_observer(sb_interp *sb, const sb_observer *observer);
 
+/* Whether an observer is running. A `print` handler that keeps count of what it prints should not
+ * do so then, or watching a program would change its output. */
+SB_API bool sb_is_reporting(sb_interp *sb);
+
 /* The environment of the evaluation or call that started last, even if that was too deep to be
  * reported; `NULL` if there has been none. */
 SB_API sb_env *sb_newest_observed_env(sb_interp *sb);

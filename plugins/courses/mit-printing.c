@@ -47,10 +47,11 @@ static intptr_t serial_number(sb_interp *sb, sb_value procedure) {
 
 static sb_value print_procedure(sb_interp *sb, sb_args args) {
     const sb_description *about = sb_describe(sb, sb_procedure_arg(sb, args, 0));
-    sb_printf(sb, args.at[1], "#[%s-procedure %ld%s%s]",
-              about->body && !about->plugin ? "compound" : "compiled",
-              (long)serial_number(sb, args.at[0]), about->name ? " " : "",
-              about->name ? about->name : "");
+    const char *number =
+        sb_is_reporting(sb) ? "" : sb_format(sb, " %ld", (long)serial_number(sb, args.at[0]));
+    sb_printf(sb, args.at[1], "#[%s-procedure%s%s%s]",
+              about->body && !about->plugin ? "compound" : "compiled", number,
+              about->name ? " " : "", about->name ? about->name : "");
     return SB_UNSPECIFIED;
 }
 

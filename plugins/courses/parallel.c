@@ -4,14 +4,16 @@
 #include <switchboard.h>
 
 enum {
-    /* A thread's turn ends at one in this many of the places where it could. */
-    SWITCHING_ODDS = 4
+    /* A turn ends at one in 2, 4, 8 ... of the places where it could. Turns of every scale show
+     * rare outcomes however many such places there are, and traced code has many more. */
+    SCALES_OF_TURN = 6
 };
 
 /* The threads of one outermost `parallel-execute` that are waiting for a turn. */
 typedef struct pool {
     sb_object header;
     uint64_t random_state;
+    size_t scale_of_turn;
     sb_value *waiting;
     size_t count;
     size_t capacity;
@@ -52,7 +54,7 @@ static sb_value schedule(sb_interp *sb) {
     const scheduling *state = scheduling_of(sb);
     if (threads->count == 0 || sb_parameter_value(sb, state->paused) != SB_FALSE)
         return NULL;
-    return choose(threads, SWITCHING_ODDS) == 0 ? state->yield : NULL;
+    return choose(threads, (size_t)2 << threads->scale_of_turn) == 0 ? state->yield : NULL;
 }
 
 static void add_thread(sb_interp *sb, pool *threads, sb_value continuation) {
@@ -72,6 +74,7 @@ static sb_value resume_any(sb_interp *sb, pool *threads) {
     size_t chosen = choose(threads, threads->count);
     sb_value continuation = threads->waiting[chosen];
     threads->waiting[chosen] = threads->waiting[--threads->count];
+    threads->scale_of_turn = choose(threads, SCALES_OF_TURN);
     sb_set_scheduler(sb, schedule);
     return sb_tail_call(sb, continuation, SB_ARGS(SB_UNSPECIFIED));
 }

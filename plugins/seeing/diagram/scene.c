@@ -6,7 +6,9 @@ enum {
     MOST_DISTANCE = 24,
     MOST_NAMED_SLOTS = 60,
     MOST_ELEMENTS = 20,
-    TEXT_WIDTH = 40
+    TEXT_WIDTH = 40,
+    /* For a list or a vector that there was no room to draw. */
+    REMAINDER_WIDTH = 8
 };
 
 struct writing {
@@ -144,8 +146,10 @@ static void add_slot(sb_interp *sb, struct scene *scene, struct shape *shape, sb
     struct slot slot = {.name = name ? value_text(sb, sb_strip(sb, name), TEXT_WIDTH) : NULL,
                         .is_empty_list = value == SB_NIL};
     slot.target = value ? reach(sb, scene, stand_in(sb, value), shape) : NULL;
+    bool is_remainder = value && (sb_is_pair(value) || sb_is_vector(value));
     if (!slot.target)
-        slot.text = value ? value_text(sb, value, TEXT_WIDTH) : "macro";
+        slot.text =
+            value ? value_text(sb, value, is_remainder ? REMAINDER_WIDTH : TEXT_WIDTH) : "macro";
     shape->slots[shape->slot_count++] = slot;
 }
 

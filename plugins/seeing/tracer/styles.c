@@ -126,6 +126,7 @@ static void write_json_event(sb_interp *sb, sb_value port, struct line line) {
     } else {
         write_member(sb, port, "procedure", brief(sb, event->procedure));
         write_member(sb, port, "arguments", brief(sb, event->arguments));
+        sb_printf(sb, port, ",\"internal\":%s", event->is_internal ? "true" : "false");
     }
     write_member(sb, port, key_kind(event), sb_symbol_name(event->key.first));
     write_member(sb, port, "plugin", event->plugin);
@@ -140,7 +141,7 @@ static void write_json_event(sb_interp *sb, sb_value port, struct line line) {
 }
 
 const struct style trace_styles[] = {
-    {"plain", true, true, write_plain},      {"cs61a", false, true, write_cs61a},
-    {"scheme1", true, true, write_scheme1},  {"mit", true, true, write_mit},
-    {"json", true, false, write_json_event}, {NULL, false, false, NULL},
+    {"plain", WRITTEN_CALLS, true, write_plain},  {"cs61a", NO_CALLS, true, write_cs61a},
+    {"scheme1", ALL_CALLS, true, write_scheme1},  {"mit", WRITTEN_CALLS, true, write_mit},
+    {"json", ALL_CALLS, false, write_json_event}, {NULL, NO_CALLS, false, NULL},
 };

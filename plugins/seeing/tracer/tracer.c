@@ -47,7 +47,8 @@ static void write_line(sb_interp *sb, const struct style *style, struct line lin
 static void report(sb_interp *sb, enum moment moment, const sb_event *event, sb_value value) {
     struct tracer *tracer = tracer_of(sb);
     size_t level = event->depth > 0 ? tracer->inner_level[event->depth - 1] : 0;
-    bool is_shown = event->expression || tracer->style->shows_calls;
+    bool is_shown = event->expression ||
+                    tracer->style->calls >= (event->is_internal ? ALL_CALLS : WRITTEN_CALLS);
     tracer->inner_level[event->depth] = (uint16_t)(level + is_shown);
     if (is_shown)
         write_line(sb, tracer->style, (struct line){moment, event, value, level});

@@ -19,9 +19,16 @@ struct line {
     size_t level;
 };
 
+enum shown_calls {
+    NO_CALLS,
+    /* Not those that forms make for their own purposes. */
+    WRITTEN_CALLS,
+    ALL_CALLS
+};
+
 struct style {
     const char *name;
-    bool shows_calls;
+    enum shown_calls calls;
     bool is_indented;
     /* Writes the text of a line, or nothing to leave the line out. */
     void (*write)(sb_interp *sb, sb_value port, struct line line);
