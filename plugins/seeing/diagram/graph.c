@@ -4,8 +4,9 @@
 
 enum {
     CELL_SIZE = 26,
-    /* The least width of a global variable's column: it leaves room for what hangs below. */
-    GLOBAL_COLUMN = 130
+    /* The least widths of a global variable's column. They leave room for what hangs below. */
+    DATA_COLUMN = 130,
+    PROCEDURE_COLUMN = 190
 };
 
 /* Graphviz 2.43 mixes up the attributes of an edge within a row unless they were all declared
@@ -82,28 +83,31 @@ static void write_text_slots(const struct graph *graph, const struct shape *shap
     write_markup(graph, "</table></td></tr>");
 }
 
-/* Each slot with an arrow is a column. The arrow leaves from port `sN`, and arrows from what hangs
- * below come back to `backN`. */
-static void write_arrow_slots(const struct graph *graph, const struct shape *shape) {
+/* A slot's arrow leaves from port `sN`, and arrows from what hangs below come back to `backN`. */
+static void write_column(const struct graph *graph, const struct shape *shape, size_t index) {
     sb_interp *sb = graph->sb;
-    int width = shape->value == sb_from_env(sb_global_env(sb)) ? GLOBAL_COLUMN : 2 * CELL_SIZE;
+    const struct slot *slot = &shape->slots[index];
+    int width = 2 * CELL_SIZE;
+    if (shape->value == sb_from_env(sb_global_env(sb)))
+        width = slot->target->kind == PROCEDURE ? PROCEDURE_COLUMN : DATA_COLUMN;
+    write_markup(graph, "\n    <td><table border=\"0\" cellspacing=\"0\" cellpadding=\"0\"><tr>");
+    write_cell(graph, "colspan=\"2\" align=\"left\" cellpadding=\"6\"",
+               sb_format(sb, "%s:", slot->name));
+    sb_printf(sb, graph->port,
+              "</tr><tr><td port=\"s%zu\" width=\"%d\" height=\"1\" fixedsize=\"true\" "
+              "align=\"left\"></td><td port=\"back%zu\" rowspan=\"2\" width=\"%d\"></td></tr>"
+              "<tr><td height=\"14\"></td></tr></table></td>",
+              index, CELL_SIZE, index, width - CELL_SIZE);
+}
+
+/* The columns are in the order of their targets, as Graphviz will place those, or arrows cross. */
+static void write_arrow_slots(const struct graph *graph, const struct shape *shape) {
     write_markup(graph, "\n  <tr><td cellpadding=\"0\">"
                         "<table border=\"0\" cellspacing=\"0\" cellpadding=\"0\"><tr>");
-    for (size_t i = 0; i < shape->slot_count; i++) {
-        if (!shape->slots[i].target)
-            continue;
-        sb_printf(sb, graph->port,
-                  "\n    <td width=\"%d\"><table border=\"0\" cellspacing=\"0\" "
-                  "cellpadding=\"0\"><tr>",
-                  width);
-        write_cell(graph, "colspan=\"2\" align=\"left\" cellpadding=\"6\"",
-                   sb_format(sb, "%s:", shape->slots[i].name));
-        sb_printf(sb, graph->port,
-                  "</tr><tr><td port=\"s%zu\" width=\"28\" height=\"1\" fixedsize=\"true\" "
-                  "align=\"left\"></td><td port=\"back%zu\" rowspan=\"2\" width=\"%d\"></td></tr>"
-                  "<tr><td height=\"14\"></td></tr></table></td>",
-                  i, i, width - 28);
-    }
+    for (size_t target = 0; target < graph->scene->count; target++)
+        for (size_t i = 0; i < shape->slot_count; i++)
+            if (shape->slots[i].target == graph->scene->shapes[target])
+                write_column(graph, shape, i);
     write_markup(graph, "</tr></table></td></tr>");
 }
 
@@ -227,11 +231,10 @@ static void write_slot_edge(const struct graph *graph, const struct shape *shape
 
 /* The place on a frame for an arrow from `shape`: below the variable that leads to it, if any. */
 static const char *back_port(sb_interp *sb, const struct shape *shape, const struct shape *frame) {
-    while (shape && shape->holder != frame)
-        shape = shape->holder;
-    for (size_t i = 0; shape && i < frame->slot_count; i++)
-        if (frame->slots[i].target == shape)
-            return sb_format(sb, ":back%zu:s", i);
+    for (; shape && shape != frame; shape = shape->holder)
+        for (size_t i = 0; i < frame->slot_count; i++)
+            if (frame->slots[i].target == shape)
+                return sb_format(sb, ":back%zu:s", i);
     return "";
 }
 

@@ -154,7 +154,10 @@ function drawScene(layers, layout, step, scene, earlier) {
         if (shape.title !== undefined) drawTable(group, place, shape, earlier?.get(number));
         else if (shape.kind === "procedure") drawProcedure(group, place, shape);
         else drawCells(group, place, shape, earlier?.get(number));
-        drawValueArrows(layers.arrows, layout, scene, shape);
-        drawFrameArrow(layers.arrows, layout, scene, shape);
+        const arrows = add(layers.arrows, "g", { class: role });
+        drawValueArrows(arrows, layout, scene, shape);
+        drawFrameArrow(arrows, layout, scene, shape);
+        group.addEventListener("pointerenter", () => arrows.classList.add("pointed"));
+        group.addEventListener("pointerleave", () => arrows.classList.remove("pointed"));
     }
 }

@@ -20,7 +20,7 @@ const CELL = 28;
 const PADDING = 8;
 const GAP = 24;
 const MARGIN = 44;
-const GUTTER = 80;
+const GUTTER = 120;
 /** How far a procedure's code is from its left edge. */
 const CODE_LEFT = 2 * CELL + 12;
 

@@ -1,0 +1,140 @@
+#!/bin/bash
+# The pictures of --diagram and draw.
+# shellcheck source=tests/scripts/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+# The words in each node of out.dot, a line a node.
+nodes() {
+    gvpr 'N { printf("%s %s\n", name, gsub(label, "\n", "")) }' out.dot |
+        sed 's/<[^<>]*>/ /g; s/&#160;/ /g; s/  */ /g; s/ $//'
+}
+
+# Its arrows, as `tail>head`, sorted. One to a frame is written from its head, to put that above.
+arrows() {
+    gvpr 'E { if (arrowtail == "normal") printf("%s>%s\n", head.name, tail.name);
+              else printf("%s>%s\n", tail.name, head.name); }' out.dot | LC_ALL=C sort | xargs
+}
+
+# shows [OPTION...] -- PROGRAM PART...: each part is in the words of the program's diagram.
+shows() {
+    local options=() part words
+    while [[ $1 != -- ]]; do options+=("$1") && shift; done
+    run switchboard "${options[@]}" --diagram out.dot -e "$2"
+    words=$(nodes)
+    for part in "${@:3}"; do expect_contains "$part" "$words"; done
+}
+
+# Two accounts have the frames and arrows of SICP's figure 3.10, and share one code.
+run switchboard --diagram out.dot "$ROOT/examples/seeing/accounts.scm"
+expect_output 50
+expect_equal 'g g: global make-withdraw: W1: W2:
+f1 f1: [parent=g] balance: 50
+f2 f2: [parent=g] balance: 100' "$(nodes | grep '^[gf]')"
+expect_equal "f1>g f2>g g>procedure1 g>procedure2 g>procedure3 procedure1>code0 procedure1>g \
+procedure2>code1 procedure2>f1 procedure3>code1 procedure3>f2" "$(arrows)"
+expect_contains 'code1 parameters: amount body: (if (&#62;= balance amount) (begin' "$(nodes)"
+run switchboard --diagram out.svg "$ROOT/examples/seeing/accounts.scm"
+expect_no_error
+expect_equal 6 "$(grep -c '<circle' out.svg)"
+expect_contains '>f2: [parent=g]<' "$(<out.svg)"
+
+# Sharing and cycles.
+run switchboard -e '(define x (list 1 2)) (draw (cons x x) "out.dot")'
+expect_equal 'pair0>pair1 pair0>pair1 pair1>pair2' "$(arrows)"
+run switchboard -e '(draw (cons (list 1) (list 1)) "out.dot")'
+expect_equal 'pair0>pair1 pair0>pair2' "$(arrows)"
+run switchboard -e '(define x (list 1 2)) (set-cdr! (cdr x) x) (set-car! x x)
+                    (draw x "out.dot") (draw x "ring.svg")'
+expect_equal 'pair0>pair0 pair0>pair1 pair1>pair0' "$(arrows)"
+expect_equal 3 "$(grep -c 'class="edge"' ring.svg)"
+run switchboard -e '(draw 42 "atom.svg")'
+expect_contains '>42<' "$(<atom.svg)"
+run switchboard -e '(define (adder n) (lambda (x) (+ x n))) (draw (adder 1) "out.dot")'
+expect_contains 'only in a run with --diagram' "$(<out.dot)"
+shows -- "(define-record-type point (make x y) point? (x x-of) (y y-of))
+          (define p (make 1 (vector 'a 2)))" \
+    'point x: 1 y:' ' a 2'
+
+# At an error, the frames of pending calls are there, even after more events than are reported.
+shows -- '(define (f n) (if (= n 0) (car n) (+ 1 (f (- n 1))))) (f 2)' \
+    'f1: [parent=g] n: 2' 'f2: [parent=g] n: 1' 'f3: [parent=g] n: 0'
+expect_status 1
+expect_contains 'Error at line 1: car: expected a pair' "$(<out.dot)"
+shows -- '(define (id x) x) (define (loop i) (if (= i 5000) (car (id i)) (loop (+ i 1))))
+          (define (top a) (+ a (loop 0))) (top 7)' 'f1: [parent=g] a: 7' 'f2: [parent=g] i: 5000'
+expect_lacks f3 "$(nodes)"
+shows -- '(define (deep i) (if (= i 5000) (car i) (+ 1 (deep (+ i 1))))) (deep 0)' 'i: 0' 'i: 5000'
+expect_contains 'pending calls are left out' "$(<out.dot)"
+shows -- '(define (f n) (car n)) (guard (problem (#t 0)) (f 1)) (if)' 'g: global'
+expect_lacks f1 "$(nodes)"
+shows -- '(define kept (let loop ((i 0)) (if (= i 5000) (lambda () i) (loop (+ i 1))))) (exit 4)' 'i: 5000'
+expect_status 4
+
+# Other dialects.
+shows -d cs61a -- '(define f (mu () (car y))) (define (g y) (+ 1 (f))) (g 3)' 'f: (mu' 'f2: [parent=f1]'
+shows -d micro -- '(define (f x) (+ 1 (g 2))) (define (g y) z) (f 1)' 'f2: [parent=f1] y: 2'
+shows -d star -- '(define* add* ((lambda* (n*) (lambda* (x*) (plus* n* x*))) 3))' 'n*: 3'
+shows -d lazy -- '(define (pair a b) (lambda () a)) (define p (pair (+ 1 2) (car 0))) (p)' \
+    'a: 3 b: #&#60;thunk&#62;' 'parameters: a b'
+shows -d scheme1 -- '((lambda (x) x) 1)' 'g: global'
+for dialect in sicp cs61a berkeley; do
+    run switchboard -d "$dialect" -e "(draw '(1 2) \"$dialect.dot\")"
+    check "$dialect has draw" test -s "$dialect.dot"
+done
+
+# A type can say what to draw for it, and a faulty handler does not lose the picture.
+shows -- "(define-record-type box (wrap inside) box? (inside unwrap)) (put-handler 'draw 'box unwrap)
+          (define b (wrap (cons 'left 'right)))" 'left right'
+shows -- "(define-record-type box (wrap) box?) (put-handler 'print 'box car) (put-handler 'draw 'box car)
+          (define b (wrap))" 'b: #&#60;box&#62;'
+shows -- '(define-syntax thunk (syntax-rules () ((_ e) (lambda () (list e))))) (define t (thunk 5))' \
+    'thunk: macro' 'body: (list 5)'
+
+# What is huge is cut, with a note.
+run switchboard --diagram out.svg -e '(define long (iota 100000)) (define wide (make-vector 1000 long))
+    (define tree (do ((n 0 (+ n 1)) (t 0 (list t (list t)))) ((= n 60) t))) (define last 7)'
+expect_no_error
+for part in 'Too much to draw' '980 more' 'last: 7'; do expect_contains "$part" "$(<out.svg)"; done
+
+# A program's text stays text.
+run switchboard --diagram out.svg -e '(define |<i>| (list "</script><b>" "&amp;" (quote |]|)
+    (string->symbol "\x1;\xFFFF;") #\\ (string #\\ #\N) (quote ||) "}\"]" (lambda () "<u>")))'
+expect_no_error
+texts=$(python3 -c 'import xml.etree.ElementTree as tree
+for text in tree.parse("out.svg").iterfind(".//{*}text"): print(text.text)')
+for part in '<i>:' '"</script><b>"' '"&amp;"' '"\\N"' '"}\"]"' 'body: "<u>"'; do
+    expect_contains "$part" "$texts"
+done
+
+# Graphviz is needed only for SVG, and is started with no shell.
+for format in dot html; do
+    run env PATH=/nowhere "$SWITCHBOARD" --diagram "alone.$format" -e 1
+    expect_status 0
+done
+run env PATH=/nowhere "$SWITCHBOARD" --diagram alone.svg -e '(display "ran")'
+expect_status 2
+expect_output
+expect_error 'Install Graphviz' '.dot or .html'
+mkdir broken && printf '#!/bin/sh\necho out of order >&2; exit 1\n' >broken/dot && chmod +x broken/dot
+run env PATH="$SCRATCH/broken" "$SWITCHBOARD" -e '(draw 1 "alone.svg")'
+expect_error 'out of order'
+check "a failed drawing leaves no file" test ! -e alone.svg
+run switchboard -e '(draw 1 "a b; c.svg")'
+check "a file's name is only a name" test -s 'a b; c.svg'
+
+run switchboard --diagram out.png -e 1
+expect_status 2
+expect_error '.svg, .dot or .html'
+run switchboard --diagram no/folder.dot -e 1
+expect_error 'cannot open no/folder.dot'
+ln -s /dev/full full.dot
+run switchboard --diagram full.dot -e 1
+expect_status 1
+
+# A sandbox lets the command draw, but not the program.
+for format in svg html; do
+    run switchboard --sandbox --diagram "boxed.$format" -e '(define x 1) (draw x "own.dot")'
+    expect_error sandbox
+    expect_contains 'sandbox does not let' "$(<"boxed.$format")"
+done
+check "the program wrote nothing" test ! -e own.dot
