@@ -13,6 +13,7 @@
  * | `print` | a tag | `(value port)` |
  * | `equal` | a tag | `(a b)`, both of that type |
  * | `report` | the tag `error` | `(error port)` |
+ * | `draw` | a tag | `(value)`: another value, for a diagram to show in its place |
  * | `add`, `subtract`, `multiply`, `divide`, `compare` | two tags | `(a b)` |
  *
  * A plugin may use operations of its own. The first six rows are *language* entries: those of a
