@@ -23,6 +23,7 @@ sb_value compile_later(sb_interp *sb, struct procedure *procedure) {
     closure->code->compile = compile;
     closure->code->source = procedure;
     procedure->signature->frame_capture = -1;
+    procedure->signature->wrapper = is_wrapper(procedure) ? procedure : NULL;
     return closure_value(closure);
 }
 

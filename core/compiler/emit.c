@@ -117,7 +117,6 @@ struct code *emit_finish(struct generator *g) {
                              (int32_t)sizeof *instruction;
     }
     machine_expect_frame(g->sb, (size_t)g->frame_size);
-    if (g->has_guards)
-        guards_add(g->sb, code);
+    guards_add(g->sb, code, g->relied_on);
     return code;
 }

@@ -284,7 +284,8 @@ struct code *generate_code(sb_interp *sb, struct procedure *procedure, bool uses
     struct generator g = {.sb = sb,
                           .procedure = procedure,
                           .origin = procedure->body->origin,
-                          .uses_operations = uses_operations};
+                          .uses_operations = uses_operations,
+                          .relied_on = SB_NIL};
     generate_entry(&g, procedure, 0);
     generate(&g, procedure->body, (struct target){.kind = TARGET_RETURN});
     procedure->signature->frame_capture =

@@ -16,7 +16,8 @@ struct generator {
     sb_value origin;
     /* Operations cost a guard, which is wasted on code that runs once. */
     bool uses_operations;
-    bool has_guards;
+    /* The globals that they rely on, as a list. */
+    sb_value relied_on;
 
     struct instruction *instructions;
     struct site *sites;
@@ -90,6 +91,27 @@ int32_t register_holding(const struct generator *g, const struct term *term);
 
 /* calls.c */
 void generate_call(struct generator *g, const struct term *call, struct target target);
+
+enum {
+    MOST_WRAPPED = 4
+};
+
+/* An operation that can do what a call does. */
+struct stand_in {
+    enum operation operation;
+    const struct primitive *primitive;
+    /* Each operand is an argument of the call, or a constant from inside a wrapper. */
+    const struct term *operands[MOST_OPERANDS];
+    size_t count;
+    /* The call's operator, and then that of each wrapper. The last means the primitive. */
+    const struct term *callees[MOST_WRAPPED];
+    size_t depth;
+};
+
+/* stand_ins.c: false if there is none. A wrapper's body is one call, of its parameters and
+ * constants. */
+bool find_stand_in(const struct generator *g, const struct term *call, struct stand_in *stand_in);
+bool is_wrapper(const struct procedure *procedure);
 
 /* operations.c: false if no operation stands in for the call. */
 bool generate_operation(struct generator *g, const struct term *call, struct target target);

@@ -1,39 +1,23 @@
-/* Instructions that stand in for calls of primitives. */
+/* Instructions for the operations that stand in for calls. */
 #include "compiler/generate.h"
 #include "values/heap.h"
 
-/* The primitive that a call's operator means just now, unless that has been seen to change. */
-static const struct primitive *primitive_of(const struct term *call) {
-    const struct term *callee = call->parts[0];
-    bool is_steady = callee->kind == TERM_GLOBAL && !callee->global->unstable;
-    sb_value value = is_steady ? callee->global->value : constant_of(callee);
-    return value && is_primitive(value) ? sb_to_object(value) : NULL;
-}
-
-static enum operation operation_of(const struct generator *g, const struct term *call) {
-    const struct primitive *primitive =
-        g->uses_operations && call->kind == TERM_CALL ? primitive_of(call) : NULL;
-    size_t count = call->count - 1;
-    if (!primitive || count < primitive->minimum || count > primitive->maximum)
-        return OPERATION_none;
-    return operation_for_count(primitive->operation, count);
-}
-
 bool is_operation(const struct generator *g, const struct term *call) {
-    return operation_of(g, call) != OPERATION_none;
+    struct stand_in stand_in;
+    return find_stand_in(g, call, &stand_in);
 }
 
-/* The global that the slow path finds the procedure in. A constant gets one of its own. */
-static struct global *rely_on(struct generator *g, const struct term *callee) {
-    if (callee->kind != TERM_GLOBAL) {
-        struct global *fixed = NEW(g->sb, struct global);
-        fixed->value = constant_of(callee);
-        fixed->name = sb_symbol(((struct primitive *)fixed->value)->definition->name);
-        return fixed;
-    }
-    callee->global->relied_on = callee->global->watched = true;
-    g->has_guards = true;
-    return callee->global;
+/* Gives the global that the slow path finds the first callee in. A constant gets one of its own. */
+static struct global *rely_on(struct generator *g, const struct stand_in *stand_in) {
+    for (size_t i = 0; i < stand_in->depth; i++)
+        if (stand_in->callees[i]->kind == TERM_GLOBAL)
+            g->relied_on = sb_cons(g->sb, (sb_value)stand_in->callees[i]->global, g->relied_on);
+    if (stand_in->callees[0]->kind == TERM_GLOBAL)
+        return stand_in->callees[0]->global;
+    struct global *fixed = NEW(g->sb, struct global);
+    fixed->value = constant_of(stand_in->callees[0]);
+    fixed->name = sb_symbol(stand_in->primitive->definition->name);
+    return fixed;
 }
 
 static enum mode mode_for(enum operation operation, struct target target) {
@@ -44,58 +28,85 @@ static enum mode mode_for(enum operation operation, struct target target) {
     return MODE_STORE;
 }
 
-static void emit_operation(struct generator *g, const struct term *call, struct target target,
-                           struct global *negation) {
-    enum operation operation = operation_of(g, call);
-    const struct term *operands[MOST_OPERANDS] = {NULL};
-    size_t count = call->count - 1;
-    bool mirrored = count == 2 && operation_table[operation].mirror != OPERATION_none &&
-                    constant_of(call->parts[1]);
-    for (size_t i = 0; i < count; i++)
-        operands[i] = call->parts[mirrored ? count - i : i + 1];
-    if (mirrored)
-        operation = operation_table[operation].mirror;
+/* Only the second operand can be a constant in the instruction itself. */
+static void put_constant_second(struct stand_in *stand_in) {
+    enum operation mirror = operation_table[stand_in->operation].mirror;
+    const struct term *first = stand_in->operands[0];
+    if (mirror == OPERATION_none || !constant_of(first))
+        return;
+    stand_in->operation = mirror;
+    stand_in->operands[0] = stand_in->operands[1];
+    stand_in->operands[1] = first;
+}
 
-    enum mode mode = mode_for(operation, target);
+/* Evaluates the call's arguments in their own order, and gives the first `count` operands their
+ * registers. */
+static void place_operands(struct generator *g, const struct term *call,
+                           const struct stand_in *stand_in, size_t count,
+                           struct instruction *instruction) {
+    int32_t *places[MOST_OPERANDS] = {&instruction->b, &instruction->c, &instruction->d};
+    for (size_t part = 1; part < call->count; part++) {
+        if (constant_of(call->parts[part]))
+            continue;
+        int32_t place = generate_operand(g, call->parts[part]);
+        for (size_t i = 0; i < count; i++)
+            if (stand_in->operands[i] == call->parts[part])
+                *places[i] = place;
+    }
+    for (size_t i = 0; i < count; i++)
+        if (constant_of(stand_in->operands[i]))
+            *places[i] = generate_operand(g, stand_in->operands[i]);
+}
+
+static void describe_call(struct site *site, const struct term *call,
+                          const struct stand_in *stand_in) {
+    site->is_wrapped = stand_in->depth > 1;
+    site->argument_count = (uint8_t)(call->count - 1);
+    for (size_t part = 1; part < call->count; part++)
+        for (size_t i = 0; i < stand_in->count; i++)
+            if (stand_in->operands[i] == call->parts[part])
+                site->operand_for[part - 1] = (uint8_t)i;
+}
+
+static void emit_operation(struct generator *g, const struct term *call, struct stand_in *stand_in,
+                           struct target target, struct global *negation) {
+    put_constant_second(stand_in);
+    enum mode mode = mode_for(stand_in->operation, target);
     struct instruction instruction = {.a = mode >= MODE_IF_TRUE ? target.label
                                                                 : register_for(g, target)};
-    bool on_records = operation_is_on_records(operation);
+    bool on_records = operation_is_on_records(stand_in->operation);
     if (on_records) {
-        instruction.type = primitive_of(call)->record;
-        instruction.d = primitive_of(call)->field;
+        instruction.type = stand_in->primitive->record;
+        instruction.d = stand_in->primitive->field;
     }
-    bool has_constant = count == 2 && !on_records && constant_of(operands[1]);
+    bool has_constant = stand_in->count == 2 && !on_records && constant_of(stand_in->operands[1]);
     if (has_constant)
-        instruction.value = constant_of(operands[--count]);
-    int32_t *places[MOST_OPERANDS] = {&instruction.b, &instruction.c, &instruction.d};
-    for (size_t i = 0; i < count; i++)
-        *places[i] = generate_operand(g, operands[i]);
+        instruction.value = constant_of(stand_in->operands[1]);
+    place_operands(g, call, stand_in, stand_in->count - has_constant, &instruction);
 
-    struct global *callee = rely_on(g, call->parts[0]);
-    struct site *site = emit(g, OPERATION_OPCODE(operation, mode, has_constant), instruction);
+    struct global *callee = rely_on(g, stand_in);
+    int opcode = OPERATION_OPCODE(stand_in->operation, mode, has_constant);
+    struct site *site = emit(g, opcode, instruction);
     site->callee = callee;
     site->negation = negation;
-    site->mirrored = mirrored;
+    describe_call(site, call, stand_in);
     if (mode == MODE_STORE)
         generate_delivery(g, instruction.a, target);
 }
 
-static bool is_test(const struct generator *g, const struct term *term) {
-    enum operation operation = operation_of(g, term);
-    return operation != OPERATION_none && operation_table[operation].result == RESULT_TEST;
-}
-
 bool generate_operation(struct generator *g, const struct term *call, struct target target) {
-    enum operation operation = operation_of(g, call);
-    if (operation == OPERATION_none)
+    struct stand_in outer, inner;
+    if (!find_stand_in(g, call, &outer))
         return false;
-    if (operation == OPERATION_is_false && target.kind == TARGET_JUMP &&
-        is_test(g, call->parts[1])) {
+    /* A branch on `not` of a test is the opposite branch on the test. */
+    if (outer.operation == OPERATION_is_false && outer.depth == 1 && target.kind == TARGET_JUMP &&
+        find_stand_in(g, call->parts[1], &inner) &&
+        operation_table[inner.operation].result == RESULT_TEST) {
         target.sense = !target.sense;
         g->origin = call->parts[1]->origin;
-        emit_operation(g, call->parts[1], target, rely_on(g, call->parts[0]));
+        emit_operation(g, call->parts[1], &inner, target, rely_on(g, &outer));
     } else {
-        emit_operation(g, call, target, NULL);
+        emit_operation(g, call, &outer, target, NULL);
     }
     return true;
 }

@@ -4,6 +4,7 @@
  *     loops.c         finds the procedures whose calls can be jumps
  *     closures.c      finds each procedure's free variables
  *     generate.c      chooses registers and instructions, with calls.c and operations.c
+ *     stand_ins.c     finds the instruction that can do what a call does
  *     emit.c          lays the instructions out */
 #ifndef CORE_COMPILER_TERM_H
 #define CORE_COMPILER_TERM_H

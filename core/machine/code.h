@@ -38,15 +38,18 @@ struct instruction {
 struct site {
     /* The list in the program that it came from, or NULL. */
     sb_value origin;
-    /* For an operation: the variable whose primitive it stands in for. */
+    /* For an operation: the variable whose procedure it stands in for. */
     struct global *callee;
     /* For a test whose branch was reversed: the variable that held `not`. */
     struct global *negation;
     /* How many registers are in use. */
     int32_t live;
     uint16_t opcode;
-    /* Whether the operands are the other way round from the call. */
-    bool mirrored;
+    /* For an operation: whether the callee is a wrapper around the primitive, and which operand
+     * holds each argument of the call. */
+    bool is_wrapped;
+    uint8_t argument_count;
+    uint8_t operand_for[MOST_OPERANDS];
 };
 
 /* What a procedure's source says about it. */
@@ -67,6 +70,8 @@ struct signature {
     sb_env *top;
     /* Which free variable holds the open frame that it was made in, or -1. */
     int frame_capture;
+    /* For the compiler: the procedure's terms, if it is a wrapper. */
+    const struct procedure *wrapper;
 };
 
 /* A closure's free variable comes from a register of the frame that makes it, or from a free
@@ -148,10 +153,10 @@ const void *const *machine_labels(void);
 /* Says that code with a frame of this many registers may run from now on. */
 void machine_expect_frame(sb_interp *sb, size_t size);
 
-/* Says that `code` has operations that rely on global variables keeping their values. */
-void guards_add(sb_interp *sb, struct code *code);
+/* Says that `code` has operations that rely on a list of globals keeping their values. */
+void guards_add(sb_interp *sb, struct code *code, sb_value globals);
 
 /* Makes each operation that relies on `global` call its present value instead. */
-void guards_break(sb_interp *sb, struct global *global);
+void guards_break(struct global *global);
 
 #endif

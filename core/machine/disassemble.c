@@ -65,7 +65,7 @@ static void print_instruction(sb_interp *sb, sb_value port, const struct code *c
                opcode_has_constant(opcode) ? "%b, %v" : operands[operation->operand_count - 1]);
     print_text(sb, port, code, ip, opcode_jumps(opcode) ? " @" : "");
     if (ip->label != machine_labels()[opcode])
-        sb_printf(sb, port, "  ; calls the redefined %v", code->sites[at].callee->name);
+        sb_printf(sb, port, "  ; calls %v, after a redefinition", code->sites[at].callee->name);
 }
 
 /* The code of a procedure that an instruction makes, or of a local one that it calls. */

@@ -89,7 +89,7 @@
     do_##name##_##mode##_##has_constant : {                                                        \
         sb_value result = op_##name((struct operands){sb, ip, fp[ip->b], y, z});                   \
         if (UNLIKELY(!result))                                                                     \
-            goto call_primitive_instead;                                                           \
+            goto call_instead;                                                                     \
         FINISH_##mode;                                                                             \
     }
 
@@ -142,7 +142,7 @@ sb_value machine_execute(sb_interp *sb, struct registers registers) {
 #define BINARY(name, offer, result, mirror) VARIANTS_2(VARIANT_LABEL, name, result)
 #define TERNARY(name, offer, result, mirror) VARIANTS_3(VARIANT_LABEL, name, result)
 #include "machine/instructions.def"
-        [OPCODE_COUNT] = &&call_primitive_instead};
+        [OPCODE_COUNT] = &&call_instead};
     if (!sb) {
         labels = table;
         return NULL;
@@ -277,19 +277,16 @@ tail_call_other:
     fp[CALLEE_SLOT] = callee;
 apply : {
     size_t count = (size_t)ip->b;
-    const struct primitive *primitive = sb_to_object(callee);
-    if (!is_primitive(callee) || count < primitive->minimum || count > primitive->maximum)
+    if (!takes_count(callee, count))
         GO(machine_apply(sb, fp, count));
-    sb->run->frame = fp;
-    sb->run->top = fp + count;
-    sb_value result = primitive->function(sb, (sb_args){fp, count});
+    sb_value result = call_primitive(sb, fp, count);
     if (UNLIKELY(result == REQUEST))
         GO(machine_serve(sb, fp));
     GO(deliver(fp, result));
 }
 
-call_primitive_instead:
-    GO(machine_call_primitive_of(sb, fp, ip));
+call_instead:
+    GO(machine_call_instead(sb, fp, ip));
 poll:
     GO(machine_poll(sb, fp, ip));
 unbound:

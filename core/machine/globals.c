@@ -62,8 +62,8 @@ static void set_meaning(sb_interp *sb, struct global *global, struct meaning mea
     struct meaning old = meaning_of(sb, global);
     if (old.value == meaning.value && old.handler == meaning.handler)
         return;
-    if (global->relied_on)
-        guards_break(sb, global);
+    if (global->guards)
+        guards_break(global);
     if (old.handler != meaning.handler)
         dispatch_put(sb, (struct entry){keyword_address(global), meaning.handler, meaning.plugin});
     global->value = meaning.value;
@@ -81,7 +81,7 @@ static void define(sb_interp *sb, struct global *global, struct meaning meaning)
     global->source = NULL;
     global->defined = meaning.value || meaning.handler;
     set_meaning(sb, global, meaning);
-    global->watched = global->relied_on || global->followers != SB_NIL;
+    global->watched = global->guards || global->followers != SB_NIL;
 }
 
 void global_define(sb_interp *sb, struct global *global, sb_value value) {

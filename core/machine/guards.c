@@ -1,5 +1,5 @@
-/* An operation runs without checking that its primitive's name still means that primitive. So when
- * the name is redefined, the operations that rely on it are found and changed. */
+/* An operation runs without checking that its procedure's name still means that procedure. So each
+ * name knows the code that relies on it, and when it is redefined, those operations are changed. */
 #include "machine/code.h"
 #include "values/heap.h"
 #include <gc/gc.h>
@@ -12,41 +12,57 @@ struct link {
 struct guards {
     size_t count;
     size_t capacity;
-    struct link **links;
+    struct link *links[];
 };
 
-static void make_room(sb_interp *sb, struct guards *guards) {
+/* A copy without the dead links, and with room for more. */
+static struct guards *with_room(sb_interp *sb, const struct guards *old) {
     size_t alive = 0;
-    for (size_t i = 0; i < guards->count; i++)
-        if (guards->links[i]->code)
-            guards->links[alive++] = guards->links[i];
-    guards->count = alive;
-    size_t capacity = 2 * alive + 64;
-    struct link **links = sb_allocate(sb, capacity, sizeof(struct link *));
-    for (size_t i = 0; i < alive; i++)
-        links[i] = guards->links[i];
-    *guards = (struct guards){alive, capacity, links};
+    for (size_t i = 0; old && i < old->count; i++)
+        alive += old->links[i]->code != NULL;
+    size_t capacity = 2 * alive + 2;
+    struct guards *guards = heap_allocate(sb, sizeof *guards + capacity * sizeof(struct link *));
+    guards->capacity = capacity;
+    for (size_t i = 0; old && i < old->count; i++)
+        if (old->links[i]->code)
+            guards->links[guards->count++] = old->links[i];
+    return guards;
 }
 
-void guards_add(sb_interp *sb, struct code *code) {
-    if (!sb->guards)
-        sb->guards = NEW(sb, struct guards);
-    if (sb->guards->count == sb->guards->capacity)
-        make_room(sb, sb->guards);
+static void add_link(sb_interp *sb, struct global *global, struct link *link) {
+    struct guards *guards = global->guards;
+    if (guards && guards->count > 0 && guards->links[guards->count - 1] == link)
+        return;
+    if (!guards || guards->count == guards->capacity)
+        guards = global->guards = with_room(sb, guards);
+    guards->links[guards->count++] = link;
+    global->watched = true;
+}
+
+void guards_add(sb_interp *sb, struct code *code, sb_value globals) {
+    if (globals == SB_NIL)
+        return;
     struct link *link = sb_allocate_plain(sb, 1, sizeof *link);
     link->code = code;
     if (GC_general_register_disappearing_link((void **)&link->code, code) == GC_NO_MEMORY)
         sb_check_memory(sb, SIZE_MAX);
-    sb->guards->links[sb->guards->count++] = link;
+    for (; globals != SB_NIL; globals = sb_cdr(globals))
+        add_link(sb, (struct global *)sb_car(globals), link);
 }
 
-void guards_break(sb_interp *sb, struct global *global) {
-    global->relied_on = false;
+/* A site does not list the names inside a wrapper, so any of them may be this one. */
+static bool may_rely_on(const struct site *site, const struct global *global) {
+    return site->callee == global || site->negation == global || site->is_wrapped;
+}
+
+void guards_break(struct global *global) {
+    const struct guards *guards = global->guards;
+    global->guards = NULL;
     global->unstable = true;
-    for (size_t i = 0; sb->guards && i < sb->guards->count; i++) {
-        struct code *code = sb->guards->links[i]->code;
+    for (size_t i = 0; i < guards->count; i++) {
+        struct code *code = guards->links[i]->code;
         for (size_t at = 0; code && at < code->length; at++)
-            if (code->sites[at].callee == global || code->sites[at].negation == global)
+            if (may_rely_on(&code->sites[at], global))
                 code->start[at].label = machine_labels()[OPCODE_COUNT];
     }
 }

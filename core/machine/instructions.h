@@ -67,15 +67,15 @@ static inline bool opcode_is_operation(int opcode) {
 }
 
 static inline enum operation opcode_operation(int opcode) {
-    return (opcode - FIRST_OPERATION_OPCODE) / 2 / MODE_COUNT;
+    return (unsigned)(opcode - FIRST_OPERATION_OPCODE) / 2 / MODE_COUNT;
 }
 
 static inline enum mode opcode_mode(int opcode) {
-    return (opcode - FIRST_OPERATION_OPCODE) / 2 % MODE_COUNT;
+    return (unsigned)(opcode - FIRST_OPERATION_OPCODE) / 2 % MODE_COUNT;
 }
 
 static inline bool opcode_has_constant(int opcode) {
-    return (opcode - FIRST_OPERATION_OPCODE) % 2;
+    return (unsigned)(opcode - FIRST_OPERATION_OPCODE) % 2;
 }
 
 static inline bool operation_is_on_records(enum operation operation) {

@@ -56,59 +56,72 @@ static sb_value present_value(sb_interp *sb, const struct global *global) {
     return global->value;
 }
 
-/* The operands as the program wrote them. */
-static size_t gather_operands(const sb_value *fp, const struct instruction *ip,
-                              const struct site *site, sb_value operands[MOST_OPERANDS]) {
-    size_t count = operation_table[opcode_operation(site->opcode)].operand_count;
-    operands[site->mirrored] = fp[ip->b];
-    if (count > 1)
-        operands[!site->mirrored] = opcode_has_constant(site->opcode) ? ip->value : fp[ip->c];
-    if (count > 2)
-        operands[2] = fp[ip->d];
-    return count;
+/* The arguments as the program wrote them. */
+static void gather_arguments(const sb_value *fp, const struct instruction *ip,
+                             const struct site *site, sb_value *arguments) {
+    for (size_t i = 0; i < site->argument_count; i++) {
+        if (site->operand_for[i] == 1)
+            arguments[i] = opcode_has_constant(site->opcode) ? ip->value : fp[ip->c];
+        else
+            arguments[i] = fp[site->operand_for[i] == 0 ? ip->b : ip->d];
+    }
 }
 
-struct registers machine_call_primitive_of(sb_interp *sb, sb_value *fp,
-                                           const struct instruction *ip) {
-    const struct site *site = site_of(fp, ip);
-    sb_value operands[MOST_OPERANDS] = {NULL};
-    size_t count = gather_operands(fp, ip, site, operands);
-    sb_value *pause = machine_pause(sb, fp, ip);
-    sb_value callee = present_value(sb, site->callee);
-    /* A test's result is returned by the instruction after it. */
-    bool is_tail = opcode_mode(site->opcode) == MODE_RETURN ||
-                   (opcode_mode(site->opcode) == MODE_STORE &&
-                    site[1].opcode == OP_return_register && ip[1].b == ip->a);
-    if (!is_tail)
-        return call_above(sb, pause, &return_points.operation, callee, (sb_args){operands, count});
-    sb->run->tail_ip = ip;
-    sb->run->tail_closure = fp[CALLEE_SLOT];
-    fp[CALLEE_SLOT] = callee;
-    memcpy(fp, operands, sizeof operands);
-    return machine_apply(sb, fp, count);
-}
-
-static struct registers branch(struct registers at, bool truth) {
-    bool jumps = truth == (opcode_mode(site_of(at.fp, at.ip)->opcode) == MODE_IF_TRUE);
+static struct registers branch(struct registers at, const struct site *site, bool truth) {
+    bool jumps = truth == (opcode_mode(site->opcode) == MODE_IF_TRUE);
     at.ip = jumps ? (const struct instruction *)((const char *)at.ip + at.ip->a) : at.ip + 1;
     return at;
 }
 
-struct registers resume_operation(sb_interp *sb, sb_value *pause) {
-    struct registers at = paused_registers(pause);
-    const struct site *site = site_of(at.fp, at.ip);
-    sb_value result = pause[0];
+static inline struct registers finish_operation(sb_interp *sb, struct registers at,
+                                                const struct site *site, sb_value result) {
     if (opcode_mode(site->opcode) == MODE_STORE) {
         at.fp[at.ip->a] = result;
         return (struct registers){at.fp, at.ip + 1};
     }
     if (!site->negation || !site->negation->unstable)
-        return branch(at, result != SB_FALSE);
-    machine_pause(sb, at.fp, at.ip);
+        return branch(at, site, result != SB_FALSE);
+    sb_value *pause = machine_pause(sb, at.fp, at.ip);
     return call_above(sb, pause, &return_points.negation, present_value(sb, site->negation),
                       SB_ARGS(result));
 }
 
+static struct registers call_in_place(sb_interp *sb, sb_value *fp, const struct instruction *ip,
+                                      sb_value callee, sb_args args) {
+    sb->run->tail_ip = ip;
+    sb->run->tail_closure = fp[CALLEE_SLOT];
+    fp[CALLEE_SLOT] = callee;
+    for (size_t i = 0; i < args.count; i++)
+        fp[i] = args.at[i];
+    return machine_apply(sb, fp, args.count);
+}
+
+struct registers machine_call_instead(sb_interp *sb, sb_value *fp, const struct instruction *ip) {
+    const struct site *site = site_of(fp, ip);
+    sb_value *frame = machine_pause(sb, fp, ip) + FRAME_HEADER;
+    sb_value callee = present_value(sb, site->callee);
+    sb_args args = {frame, site->argument_count};
+    gather_arguments(fp, ip, site, frame);
+    /* A test's result is returned by the instruction after it. */
+    if (opcode_mode(site->opcode) == MODE_RETURN ||
+        (opcode_mode(site->opcode) == MODE_STORE && site[1].opcode == OP_return_register &&
+         ip[1].b == ip->a))
+        return call_in_place(sb, fp, ip, callee, args);
+    frame[RETURN_SLOT] = (sb_value)&return_points.operation.call;
+    frame[CALLEE_SLOT] = callee;
+    if (!takes_count(callee, args.count))
+        return machine_apply(sb, frame, args.count);
+    sb_value result = call_primitive(sb, frame, args.count);
+    return result == REQUEST ? machine_serve(sb, frame)
+                             : finish_operation(sb, (struct registers){fp, ip}, site, result);
+}
+
+struct registers resume_operation(sb_interp *sb, sb_value *pause) {
+    struct registers at = paused_registers(pause);
+    return finish_operation(sb, at, site_of(at.fp, at.ip), pause[0]);
+}
+
 struct registers resume_negation(SB_UNUSED sb_interp *sb, sb_value *pause) {
-    return branch(paused_registers(pause), pause[0] == SB_FALSE);
+    struct registers at = paused_registers(pause);
+    return branch(at, site_of(at.fp, at.ip), pause[0] == SB_FALSE);
 }

@@ -130,6 +130,20 @@ static inline struct registers deliver(sb_value *frame, sb_value value) {
     return (struct registers){frame - call->a, call + 1};
 }
 
+/* Whether a value is a primitive that takes this many arguments. */
+static inline bool takes_count(sb_value callee, size_t count) {
+    const struct primitive *primitive = sb_to_object(callee);
+    return is_primitive(callee) && count >= primitive->minimum && count <= primitive->maximum;
+}
+
+/* Calls the primitive of a frame, and gives its value or its request. */
+static inline sb_value call_primitive(sb_interp *sb, sb_value *frame, size_t count) {
+    const struct primitive *primitive = sb_to_object(frame[CALLEE_SLOT]);
+    sb->run->frame = frame;
+    sb->run->top = frame + count;
+    return primitive->function(sb, (sb_args){frame, count});
+}
+
 /* An instruction that needs C code pushes a *pause* above its frame: a frame that holds the
  * instruction, and its distance from that frame where a procedure would be. */
 static inline bool is_pause(const sb_value *frame) {
@@ -164,8 +178,7 @@ struct registers resume_step(sb_interp *sb, sb_value *frame);
 /* pause.c */
 sb_value *machine_pause(sb_interp *sb, sb_value *fp, const struct instruction *ip);
 struct registers machine_poll(sb_interp *sb, sb_value *fp, const struct instruction *ip);
-struct registers machine_call_primitive_of(sb_interp *sb, sb_value *fp,
-                                           const struct instruction *ip);
+struct registers machine_call_instead(sb_interp *sb, sb_value *fp, const struct instruction *ip);
 struct registers resume_operation(sb_interp *sb, sb_value *pause);
 struct registers resume_negation(sb_interp *sb, sb_value *pause);
 struct registers resume_interrupted(sb_interp *sb, sb_value *pause);

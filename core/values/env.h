@@ -64,8 +64,7 @@ struct global {
     sb_value value;
     /* Whether an assignment must do more than store: see `global_define`. */
     bool watched;
-    /* Whether compiled code relies on its present value, and whether code ever did so in vain. */
-    bool relied_on;
+    /* Whether compiled code ever relied on its value in vain. */
     bool unstable;
     bool is_keyword;
     /* Whether it was defined here rather than imported. */
@@ -73,6 +72,8 @@ struct global {
     /* Whether code may hold it, and whether its import is being traced just now. */
     bool is_mentioned;
     bool is_resolving;
+    /* The code that relies on its present value, or NULL. */
+    struct guards *guards;
     sb_value name;
     sb_env *env;
     /* Where it is imported from. `source` is found when the name is first used. */

@@ -32,7 +32,6 @@ struct sb_interp {
     sb_scheduler scheduler;
     volatile bool interrupted;
     const char *volatile interrupt_limit;
-    struct guards *guards;
     struct stack *spare_stacks;
     size_t largest_frame;
     uint64_t runs_started;

@@ -4,6 +4,9 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
+# The suite's own script leaves this out too: it expects the syntax of R6RS, and no reader passes.
+UNFINISHED = {"read0"}
+
 TAKL_INPUT = "100 {} {} {} 7".format(*(f"({' '.join(map(str, range(n, 0, -1)))})" for n in (18, 12, 6)))
 
 # One run of these programs takes too long already. Each gets a smaller problem instead.
@@ -57,6 +60,8 @@ def r7rs_programs(checkout: Path, divisor: int) -> list[Program]:
     programs = []
     for given in sorted((checkout / "inputs").glob("*.input")):
         name = given.stem
+        if name in UNFINISHED:
+            continue
         source = (checkout / "src" / f"{name}.scm").read_text()
         text = given.read_text()
         if divisor > 1:

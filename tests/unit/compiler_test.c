@@ -40,7 +40,15 @@ static void compiled_code_sees_a_redefined_primitive(void **state) {
     evaluate(*state, "(define (f x) (if (not (< x 0)) (+ x 1) 'negative)) (f 1)");
     assert_evaluates(*state, "(define + -) (f 1)", "0");
     assert_evaluates(*state, "(define (not x) x) (f 1)", "negative");
-    assert_contains(code_of(*state, "f"), "calls the redefined +");
+    assert_contains(code_of(*state, "f"), "calls +, after a redefinition");
+}
+
+static void a_selector_costs_no_call(void **state) {
+    evaluate(*state, "(define (left tree) (cadr tree)) (define (f tree) (list (left tree)))");
+    assert_null(strstr(code_of(*state, "f"), "call"));
+    assert_fails(*state, "(f 5)", "test:1:21: error: cadr");
+    assert_evaluates(*state, "(define cadr car) (f '(1 2))", "(1)");
+    assert_evaluates(*state, "(define left length) (f '(1 2))", "(2)");
 }
 
 static void a_running_loop_sees_a_redefinition(void **state) {
@@ -97,6 +105,7 @@ int main(void) {
         scheme_test(only_assigned_variables_get_a_box),
         scheme_test(a_procedure_with_no_free_variable_is_made_once),
         scheme_test(compiled_code_sees_a_redefined_primitive),
+        scheme_test(a_selector_costs_no_call),
         scheme_test(a_running_loop_sees_a_redefinition),
         scheme_test(the_library_does_not_see_a_redefinition),
         scheme_test(an_instruction_reports_its_own_position),
