@@ -82,6 +82,10 @@
   "The streams that a procedure gives for each element, interleaved."
   (stream-flatten (stream-map procedure stream)))
 
+(define (stream-accumulate combiner initial stream)
+  "Combines the elements of a finite stream from the right."
+  (fold-right combiner initial (stream->list stream)))
+
 (define (display-stream stream)
   "Displays each element of a stream on a new line."
   (stream-for-each (lambda (element) (newline) (display element)) stream))

@@ -2,7 +2,9 @@
 ;;; requires: caller-frame named-lambda arguments folding
 
 (import (prefix (only (switchboard base) eval apply load map) %)
-        (prefix (only (switchboard plugin filtering) filter) %))
+        (prefix (only (switchboard plugin filtering) filter) %)
+        (only (switchboard plugin srfi-13) string-suffix?)
+        (only (switchboard plugin mit-folders) directory-file-names))
 
 (define eval
   (make-caller-procedure "#[eval]"
@@ -16,6 +18,13 @@
 (define load
   (make-caller-procedure "#[load]"
     (named-lambda (load frame file . quiet) (%load file frame))))
+
+(define load-all
+  (make-caller-procedure "#[load-all]"
+    (named-lambda (load-all frame folder)
+      (for-each (lambda (name)
+                  (when (string-suffix? ".scm" name) (%load (string-append folder "/" name) frame)))
+                (directory-file-names folder)))))
 
 (define map
   (make-caller-procedure "#[map]"

@@ -78,10 +78,16 @@ static sb_value print(sb_interp *sb, sb_args args) {
     return show(sb, args, SB_WRITE, "\n");
 }
 
+static sb_value print_then_return(sb_interp *sb, sb_args args) {
+    print(sb, SB_ARGS(args.at[0]));
+    return args.at[1];
+}
+
 static const sb_primitive primitives[] = {
     {"display", display, "value ...", "Prints values, strings without their quotes."},
     {"displayln", display_line, "value ...", "Displays values and ends the line."},
     {"print", print, "value ...", "Prints values as the prompt does, and ends the line."},
+    {"print-then-return", print_then_return, "shown value", "Prints one value and gives another."},
     {"newline", print, "", "Ends the line."},
 };
 

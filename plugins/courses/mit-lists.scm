@@ -69,6 +69,9 @@
 (define find-matching-item list-search-positive)
 (define keep-matching-items list-transform-positive)
 (define delete-matching-items list-transform-negative)
+(define del-assq! del-assq)
+(define del-assv! del-assv)
+(define del-assoc! del-assoc)
 (define delq! delq)
 (define delv! delv)
 

@@ -52,3 +52,11 @@
   (make-rectangular (real-part number) (- (imag-part number))))
 
 (define false? not)
+
+(define (boolean/and . values)
+  "Whether no argument is false."
+  (not (memq #f values)))
+
+(define (boolean/or . values)
+  "Whether some argument is true."
+  (and (pair? values) (or (and (car values) #t) (apply boolean/or (cdr values)))))

@@ -55,6 +55,11 @@ static sb_value print_procedure(sb_interp *sb, sb_args args) {
     return SB_UNSPECIFIED;
 }
 
+static sb_value print_unspecified(sb_interp *sb, sb_args args) {
+    sb_write_text(sb, args.at[1], "#!unspecific");
+    return SB_UNSPECIFIED;
+}
+
 static bool is_stream_pair(sb_value value) {
     return sb_is_pair(value) && strcmp(sb_type_of(sb_cdr(value))->name, "promise") == 0;
 }
@@ -102,6 +107,8 @@ static const sb_primitive procedure_printer = {"print-procedure", print_procedur
                                                "Prints a procedure with a serial number."};
 static const sb_primitive pair_printer = {"print-pair", print_pair, "pair port",
                                           "Prints a stream in braces, and other pairs as usual."};
+static const sb_primitive unspecified_printer = {"print-unspecific", print_unspecified,
+                                                 "value port", "Prints #!unspecific."};
 static const sb_primitive converter = {"number->string", number_to_string, "number [radix]",
                                        "The text of a number."};
 
@@ -111,6 +118,7 @@ static void install(sb_interp *sb) {
     sb_put(sb, "print", sb_tag("float"), sb_make_primitive(sb, &float_printer, NULL));
     sb_put(sb, "print", sb_tag("closure"), sb_make_primitive(sb, &procedure_printer, NULL));
     sb_put(sb, "print", sb_tag("primitive"), sb_make_primitive(sb, &procedure_printer, NULL));
+    sb_put(sb, "print", sb_tag("unspecified"), sb_make_primitive(sb, &unspecified_printer, NULL));
     sb_define_primitives(sb, &converter, 1);
 }
 

@@ -1,12 +1,6 @@
-/* MIT Scheme's own names for conditions, environments, procedures and the console. Those that take
+/* MIT Scheme's own names for environments, procedures and the console. Those that take
  * a procedure are in `mit-system.scm`. */
 #include <switchboard.h>
-
-static sb_value report_string(sb_interp *sb, sb_args args) {
-    if (!sb_error_info_of(args.at[0]))
-        sb_wrong_type(sb, args, 0, "a condition");
-    return sb_string(sb, sb_error_text(sb, args.at[0]));
-}
 
 static sb_value port_arg(sb_interp *sb, sb_args args, size_t index) {
     if (args.count <= index)
@@ -100,13 +94,22 @@ static sb_value extend(sb_interp *sb, sb_args args) {
     return sb_from_env(sb_make_frame(sb, parent, SB_NIL, SB_NO_ARGS));
 }
 
+static sb_value own_variables(sb_interp *sb, sb_args args) {
+    sb_env *env = sb_env_arg(sb, args, 0);
+    sb_list_builder names = {0};
+    for (sb_value rest = sb_env_names(sb, env); rest != SB_NIL; rest = sb_cdr(rest))
+        if ((sb_env_parent(env) || !sb_is_imported(sb, env, sb_car(rest))) &&
+            sb_lookup(sb, env, sb_car(rest)))
+            sb_list_add(sb, &names, sb_car(rest));
+    return sb_list_finish(&names, SB_NIL);
+}
+
 static sb_value collect(sb_interp *sb, SB_UNUSED sb_args args) {
     sb_collect(sb);
     return SB_UNSPECIFIED;
 }
 
 static const sb_primitive primitives[] = {
-    {"condition/report-string", report_string, "condition", "The whole message of an error."},
     {"fresh-line", fresh_line, "[port]", "Ends the line, unless nothing is on it yet."},
     {"warn", warn, "message irritant ...", "Prints a warning and goes on."},
     {"compound-procedure?", compound_test, "value", "Whether the program made a procedure."},
@@ -122,6 +125,7 @@ static const sb_primitive primitives[] = {
     {"environment-assign!", assign, "environment name value", "Assigns a variable there."},
     {"extend-top-level-environment", extend, "environment", "A new, empty frame in another."},
     {"make-top-level-environment", extend, "", "A new, empty frame in the global environment."},
+    {"%own-variables", own_variables, "environment", "The variables that were defined there."},
     {"gc-flip", collect, "", "Collects garbage now."},
 };
 
@@ -131,5 +135,5 @@ static void install(sb_interp *sb) {
 }
 
 SB_PLUGIN(.name = "mit-system",
-          .description = "MIT Scheme's names for conditions, environments and procedures.",
+          .description = "MIT Scheme's names for environments, procedures and timing.",
           .required = "sicp-names", .install = install);

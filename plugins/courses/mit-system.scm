@@ -1,21 +1,27 @@
 ;;; The part of mit-system that calls procedures, or only gives another name.
 
-(define condition? error-object?)
-(define error? error-object?)
-(define error-message error-object-message)
-(define error-irritants error-object-irritants)
 (define call-with-escape-continuation call/cc)
 
 (define (with-values producer consumer)
   "Calls the consumer on the values of the producer."
   (call-with-values producer consumer))
 
-(define (access-condition condition field)
-  "The message or the irritants of an error."
-  (case field
-    ((message) (error-object-message condition))
-    ((irritants) (error-object-irritants condition))
-    (else (error 'access-condition "the field must be message or irritants, not" field))))
+(define (load-option name)
+  "Brings in sos, the generic procedures. The other options that exist here are always present."
+  (when (eq? name 'sos) (eval '(import (mit sos)) user-initial-environment)))
+
+(define (->environment package)
+  "An environment itself. For the name of one of MIT Scheme's packages, the global environment."
+  (if (environment? package) package system-global-environment))
+
+(define (environment-bindings environment)
+  "A list of (name value) for each variable that was defined in an environment itself."
+  (map (lambda (name) (list name (environment-lookup environment name)))
+       (%own-variables environment)))
+
+(define (get-universal-time)
+  "The whole seconds since 1900."
+  (+ (current-time) 2208988800))
 
 (define (%milliseconds seconds)
   (exact (round (* 1000 seconds))))

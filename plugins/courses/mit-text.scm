@@ -15,6 +15,11 @@
   "What write prints for a value."
   (call-with-output-string (lambda (port) (write value port))))
 
+(define (with-input-from-string text thunk)
+  "Calls a procedure of no arguments while the current input port reads a string."
+  (parameterize ((current-input-port (open-input-string text)))
+    (thunk)))
+
 (define (string-head text end)
   "A new string of the characters before an index."
   (substring text 0 end))

@@ -40,8 +40,11 @@ static sb_value divide(sb_interp *sb, sb_args args) {
     return call_usual(sb, "inexact", SB_ARGS(quotient));
 }
 
+/* A quotient is a decimal, so (floor (/ 9 2)) would otherwise be the word 4.0 and not 4. The data
+ * is the usual procedure. */
 static sb_value round_exactly(sb_interp *sb, sb_args args) {
-    return call_usual(sb, "exact", SB_ARGS(call_usual(sb, "round", as_numbers(sb, args))));
+    sb_value rounded = sb_call(sb, sb_primitive_data(args), as_numbers(sb, args));
+    return call_usual(sb, "exact", SB_ARGS(rounded));
 }
 
 static bool is_letter(sb_interp *sb, sb_value word) {
@@ -64,8 +67,14 @@ static sb_value equal_test(sb_interp *sb, sb_args args) {
 
 static const sb_primitive primitives[] = {
     {"/", divide, "number more ...", "The quotient, as a decimal unless it is whole."},
-    {"round", round_exactly, "number", "The nearest exact integer."},
     {"equal?", equal_test, "a b", "Whether two values have the same shape and the same words."},
+};
+
+static const sb_primitive roundings[] = {
+    {"round", round_exactly, "number", "The nearest exact integer."},
+    {"floor", round_exactly, "number", "A number rounded down to an exact integer."},
+    {"ceiling", round_exactly, "number", "A number rounded up to an exact integer."},
+    {"truncate", round_exactly, "number", "A number rounded towards zero to an exact integer."},
 };
 
 /* An instruction hands what is not a number to its primitive, so these lose no speed. */
@@ -73,12 +82,15 @@ static const char *const with_instruction[] = {
     "+",         "-",      "*",     "=",         "<",         ">",     "<=",   ">=",  "quotient",
     "remainder", "modulo", "zero?", "positive?", "negative?", "even?", "odd?", "abs", "sqrt"};
 
-static const char *const without_instruction[] = {
-    "number?", "integer?", "max",      "min", "gcd", "lcm", "expt", "exp",  "log",
-    "floor",   "ceiling",  "truncate", "sin", "cos", "tan", "asin", "acos", "atan"};
+static const char *const without_instruction[] = {"number?", "integer?", "max",  "min",  "gcd",
+                                                  "lcm",     "expt",     "exp",  "log",  "sin",
+                                                  "cos",     "tan",      "asin", "acos", "atan"};
 
 static void install(sb_interp *sb) {
     sb_define_primitives(sb, primitives, SB_COUNT(primitives));
+    for (size_t i = 0; i < SB_COUNT(roundings); i++)
+        sb_define_value(sb, roundings[i].name,
+                        sb_make_primitive(sb, &roundings[i], usual_value(sb, roundings[i].name)));
     for (size_t i = 0; i < SB_COUNT(with_instruction); i++) {
         define_lenient(sb, with_instruction[i]);
         sb_offer_instruction(sb, with_instruction[i], with_instruction[i]);

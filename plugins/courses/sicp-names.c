@@ -71,7 +71,6 @@ static const sb_primitive primitives[] = {
     {"cube", cube, "number", "The third power of a number."},
     {"identity", identity, "value", "The value itself."},
     {"void", nothing, "value ...", "The value that prints nothing."},
-    {"load-option", nothing, "name", "Does nothing: what MIT Scheme loads on request is present."},
     {"runtime", runtime, "", "The seconds of processor time used so far."},
     {"real-time", real_time, "", "The milliseconds since 1970, as a float."},
     {"real-time-clock", real_time_clock, "", "A count of whole milliseconds, for timing."},

@@ -51,8 +51,16 @@ echo '(load "absent.scm")' >obj.scm
 run switchboard -d berkeley work.scm
 expect_error absent.scm
 
-# #%require loads a file once.
-printf '#lang sicp\n(#%%provide shared)\n(display "loading ")\n(define shared 5)\n' >shared.rkt
-printf '#lang sicp\n(#%%require "shared.rkt")\n(#%%require (only "shared.rkt" shared))\n(display shared)\n' >main.rkt
-run switchboard main.rkt
-expect_output "loading 5"
+# load-all takes the .scm files of a folder in the order of their names.
+mkdir homework
+echo "(define seen (cons 'b seen))" >homework/b.scm
+echo "(define seen '(a))" >homework/a.scm
+echo "not Scheme" >homework/notes.txt
+run switchboard -d cs61a -e '(load-all "homework") seen'
+expect_output "(b a)"
+
+# A sandbox closes each of the ways to files and folders.
+for use in '(cd "homework")' '(pwd)' '(directory-file-names ".")' '(#%require "homework/a.scm")'; do
+    run switchboard -d sicp --sandbox -e "$use"
+    expect_error sandbox
+done

@@ -72,3 +72,6 @@ z
 ; expect Error: "gave up"
 (cadr '(1 2))
 ; expect Error: unknown identifier: cadr
+
+((print-then-return 'operator -) (print-then-return "operand" 2))
+; expect operator; "operand"; -2

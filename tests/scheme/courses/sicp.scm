@@ -39,7 +39,5 @@
 (stream-head (stream 1 2 3) 2)
 ; expect (1 2)
 
-(#%require sicp-pict (only racket/base current-inexact-milliseconds))
-(#%provide double)
-(#%require "no-such-file.rkt")
-; expect Error: no-such-file
+(list (for-each car '()))
+; expect (#!unspecific)

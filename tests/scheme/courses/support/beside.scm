@@ -1,0 +1,1 @@
+(define found-beside (file-namestring (current-load-pathname)))
