@@ -52,10 +52,10 @@ static sb_value *part_for(sb_interp *sb, class_parts *parts, sb_value clause) {
 static void add_clause(sb_interp *sb, class_parts *parts, sb_value clause) {
     sb_value rest = sb_cdr(clause);
     if (sb_strip(sb, sb_car(clause)) == sb_symbol("method")) {
-        if (sb_list_length(rest) < 2 || !starts_with_name(sb_car(rest)))
+        if (sb_list_length(rest) < 2 || !sb_is_pair(sb_car(rest)))
             sb_syntax_error(sb, clause, "a method is (method (name parameter ...) body ...)");
         sb_list_add(sb, &parts->methods,
-                    sb_template(sb, "((eq? selector '~v) (lambda ~v ~@))", sb_car(sb_car(rest)),
+                    sb_template(sb, "((eqv? selector '~v) (lambda ~v ~@))", sb_car(sb_car(rest)),
                                 sb_cdr(sb_car(rest)), sb_cdr(rest)));
         return;
     }

@@ -54,6 +54,10 @@
   "The value that 2d-put! stored under two keys, or #f."
   (hash-table-ref/default (%row row) column #f))
 
+(define (2d-get-alist-x row)
+  "The list of (column . value) for all that 2d-put! stored in a row."
+  (hash-table->alist (%row row)))
+
 (define (2d-remove! row column)
   "Takes away the value that 2d-put! stored under two keys."
   (hash-table-delete! (%row row) column))

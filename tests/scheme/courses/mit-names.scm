@@ -86,3 +86,7 @@
 (pp half)
 ; expect (named-lambda (half x)
 ; expect   (/ x 2))
+
+(2d-put! 'sum 'complex 1)
+(list (2d-get-alist-x 'sum) (2d-get-alist-x 'no-such-row))
+; expect (((complex . 1)) ())

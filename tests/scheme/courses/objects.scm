@@ -60,3 +60,16 @@
 ; expect Error: (class argument ...)
 (define-class (bad) (instance-vars (a 1)) (instance-vars (b 1)))
 ; expect Error: only one
+
+;; A message may be a number.
+(define-class (dial) (method (0) 'operator) (default-method (list 'calling message)))
+(list (ask (instantiate dial) 0) (ask (instantiate dial) 5))
+; expect (operator (calling 5))
+
+;; The course's obj.scm needs the built-in procedure-body, which an evaluator redefines.
+(define (procedure-body procedure) 'redefined)
+(define (text-of procedure) ((with-module scheme procedure-body) procedure))
+(list (text-of (lambda (message) message)) (with-module scheme (car '(1))))
+; expect ((lambda (message) message) 1)
+(with-module tk car)
+; expect Error: no module tk
