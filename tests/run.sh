@@ -45,7 +45,8 @@ count() {
 run() {
     local mode=$1 test=$2 folder=$3 passed failed status seconds TIMEFORMAT='%U %S'
     case $mode in
-    stress) export SWITCHBOARD_COLLECT_EVERY=$collect_every ;;
+    # Forced collections make each of the compiler's random programs far slower.
+    stress) export SWITCHBOARD_COLLECT_EVERY=$collect_every RANDOM_PROGRAMS=${RANDOM_PROGRAMS:-16} ;;
     sanitize | fuzz) export BUILD=$BUILD/sanitize CC=clang CFLAGS=$SANITIZE_CFLAGS ;;
     esac
     export SWITCHBOARD=$BUILD/bin/switchboard
