@@ -53,8 +53,8 @@ static sb_nodes nodes_of(sb_interp *sb, const element *elements, size_t count) {
 /* Puts elements, none of them spliced, in front of `tail`. */
 static sb_node *prepend(sb_interp *sb, const element *elements, size_t count, sb_node *tail) {
     sb_nodes nodes = nodes_of(sb, elements, count);
-    while (count > 0)
-        tail = sb_node_call_named(sb, "cons", SB_NODES(nodes.at[--count], tail));
+    for (; count > 0; count--)
+        tail = sb_node_call_named(sb, "cons", SB_NODES(nodes.at[count - 1], tail));
     return tail;
 }
 

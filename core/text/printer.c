@@ -112,10 +112,10 @@ static struct part continue_recording(const struct printer *printer, struct task
 }
 
 static struct part continue_task(const struct printer *printer, struct task *task) {
-    if (task->shape == SHAPE_PAIR)
-        return continue_list(printer, task);
-    return task->shape == SHAPE_VECTOR ? continue_vector(printer, task)
-                                       : continue_recording(printer, task);
+    if (task->shape == SHAPE_RECORDED)
+        return continue_recording(printer, task);
+    return task->shape == SHAPE_PAIR ? continue_list(printer, task)
+                                     : continue_vector(printer, task);
 }
 
 /* Whether a brief print has enough. Steps count too, as handlers need not write anything. */

@@ -77,7 +77,7 @@ void print_builtin(sb_interp *sb, sb_value port, sb_value value, sb_style style,
 /* atoms.c */
 void print_fixnum(sb_interp *sb, sb_value port, intptr_t integer);
 void print_character(sb_interp *sb, sb_value port, uint32_t code, sb_style style);
-void print_string(sb_interp *sb, sb_value port, sb_value string, sb_style style, size_t limit);
+void print_string(sb_interp *sb, sb_value port, sb_value value, sb_style style, size_t limit);
 void print_symbol(sb_interp *sb, sb_value port, sb_value symbol, sb_style style);
 
 /* float_text.c */

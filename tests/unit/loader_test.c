@@ -148,8 +148,8 @@ static void refuses_a_mistyped_option(void **state) {
 }
 
 static void refuses_a_mistyped_option_value(void **state) {
-    assert_dialect_refused(*state, "extends scheme\noption letter-case lowwer\n", "faulty.dialect:2",
-                           "lowwer");
+    assert_dialect_refused(*state, "extends scheme\noption letter-case lowwer\n",
+                           "faulty.dialect:2", "lowwer");
 }
 
 static void refuses_a_mistyped_name(void **state) {
@@ -222,8 +222,9 @@ static void sets_options_and_runs_a_prelude(void **state) {
     sb_interp *sb = *state;
     mkdir("course", 0777);
     write_file("course/start.scm", "(define Answer 42)\n");
-    write_file("course/course.dialect",
-               "extends scheme\noption letter-case lower\noption prompt \"? \"\nprelude start.scm\n");
+    write_file(
+        "course/course.dialect",
+        "extends scheme\noption letter-case lower\noption prompt \"? \"\nprelude start.scm\n");
     value_of(sb, sb_use_dialect(sb, "course/course.dialect"));
     assert_evaluates(sb, "ANSWER", "42");
     assert_string_equal(sb_option(sb, sb_global_env(sb), "prompt"), "? ");
