@@ -162,11 +162,22 @@ static int choose_callee(struct generator *g, const struct term *call, int32_t l
     return 0;
 }
 
+static bool is_library(const struct signature *signature) {
+    return signature->top->is_plugin;
+}
+
+static bool enters_library(const struct generator *g, const struct global *callee) {
+    return !is_library(g->procedure->signature) && is_closure(callee->value) &&
+           is_library(as_closure(callee->value)->code->signature);
+}
+
 static void generate_tail_call(struct generator *g, const struct term *call) {
     struct instruction instruction = {.b = operand_count(call)};
     if (g->top < instruction.b)
         g->top = instruction.b;
     int opcode = OP_tail_call + choose_callee(g, call, instruction.b, &instruction);
+    if (opcode == OP_tail_call_global && enters_library(g, instruction.global))
+        opcode = OP_tail_call_library;
     replace_operands(g, call, 0);
     emit_with_move(g, opcode, instruction);
 }

@@ -113,6 +113,7 @@ static sb_value abandon_events(sb_interp *sb, void *mark) {
 static sb_result evaluate_form(sb_interp *sb, sb_value forms, sb_env *env) {
     sb_value outer = sb->top_form;
     sb_event *mark = observe_mark(sb);
+    sb->library_call = (struct library_call){0};
     if (text_has_position(forms))
         sb->top_form = text_has_position(sb_car(forms)) ? sb_car(forms) : forms;
     sb_result result = sb_try(sb, run_top_level_form, &(struct top_level_form){forms, env});

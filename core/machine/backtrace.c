@@ -16,13 +16,15 @@ struct cursor {
     const sb_value *frame;
     struct rest rest;
     bool is_fresh;
-    /* The closure that was found, and its site. */
+    /* The closure that was found, its instruction and that one's site. */
     sb_value closure;
+    const struct instruction *ip;
     const struct site *site;
 };
 
 static struct cursor cursor_at(const struct run *run) {
-    return run ? (struct cursor){run, run->frame, run->rest, true, NULL, NULL} : (struct cursor){0};
+    return run ? (struct cursor){run, run->frame, run->rest, true, NULL, NULL, NULL}
+               : (struct cursor){0};
 }
 
 static bool found(struct cursor *cursor, sb_value closure, const struct instruction *ip) {
@@ -31,6 +33,7 @@ static bool found(struct cursor *cursor, sb_value closure, const struct instruct
         return false;
     const struct code *code = as_closure(closure)->code;
     cursor->closure = closure;
+    cursor->ip = ip;
     cursor->site = &code->sites[ip - code->start];
     return true;
 }
@@ -79,14 +82,23 @@ sb_env *current_owner(sb_interp *sb) {
     return primitive ? primitive->owner : sb->analysis ? sb->analysis->owner : NULL;
 }
 
+/* The call by which the program entered library code that returns to `ip`. */
+static sb_value call_into_library(sb_interp *sb, const struct instruction *ip, sb_value otherwise) {
+    const struct library_call *call = &sb->library_call;
+    return call->returns_to == ip && is_program_text(call->origin) ? call->origin : otherwise;
+}
+
 sb_value sb_current_expression(sb_interp *sb) {
     if (sb->analysis && sb->analysis->origin)
         return sb->analysis->origin;
     struct cursor cursor = cursor_at(sb->run);
-    for (int i = 0; i < MOST_CALLS && advance(&cursor); i++)
+    int passed = 0;
+    for (; passed < MOST_CALLS && advance(&cursor); passed++)
         if (is_program_text(cursor.site->origin))
-            return cursor.site->origin;
-    return sb->top_form;
+            return passed > 0 ? call_into_library(sb, cursor.ip, cursor.site->origin)
+                              : cursor.site->origin;
+    return passed > 0 ? call_into_library(sb, &return_points.underflow.call, sb->top_form)
+                      : sb->top_form;
 }
 
 /* False once there is no room for another call. */

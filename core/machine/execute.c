@@ -242,6 +242,9 @@ do_tail_call:
     TAIL_CALL(fp[ip->e]);
 do_tail_call_free:
     TAIL_CALL(free_variables(fp)[ip->e]);
+do_tail_call_library:
+    sb->library_call = (struct library_call){site_of(fp, ip)->origin, fp[RETURN_SLOT]};
+    /* Otherwise it is the same. */
 do_tail_call_global:
     TAIL_CALL(ip->global->value);
 do_tail_call_constant:

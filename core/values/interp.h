@@ -40,6 +40,12 @@ struct sb_interp {
     sb_value direct_primitive;
     /* The top-level form that is being evaluated. */
     sb_value top_form;
+    /* The program's last tail call of a plugin's Scheme code, and where that returns to. It leaves
+     * no frame, yet an error in such code is best reported at the call. */
+    struct library_call {
+        sb_value origin;
+        const void *returns_to;
+    } library_call;
     bool optimising;
 
     /* table */

@@ -64,6 +64,14 @@ static void an_instruction_reports_its_own_position(void **state) {
     assert_fails(*state, "(define (f x)\n  (+ 1 (car x)))\n(f 5)", "test:2:8: error: car");
 }
 
+static void a_tail_call_of_the_library_keeps_its_position(void **state) {
+    evaluate(*state, "(define (f x)\n  (map car x))");
+    assert_fails(*state, "(f 5)", "test:2:3: error: map");
+    assert_fails(*state, "(list (f '(1)))", "test:2:3: error: car");
+    assert_fails(*state, "(begin (f '()) (list (filter car '(1))))", "test:1:22: error: car");
+    assert_fails(*state, "(f '())\n(apply filter car '((1)))", "test:2:1: error: car");
+}
+
 static void turning_optimisation_off_leaves_plain_calls(void **state) {
     sb_set_optimising(*state, false);
     assert_contains(code_of(*state, "(lambda (n) (+ n 1))"), "tail_call_global");
@@ -109,6 +117,7 @@ int main(void) {
         scheme_test(a_running_loop_sees_a_redefinition),
         scheme_test(the_library_does_not_see_a_redefinition),
         scheme_test(an_instruction_reports_its_own_position),
+        scheme_test(a_tail_call_of_the_library_keeps_its_position),
         scheme_test(turning_optimisation_off_leaves_plain_calls),
         scheme_test(random_programs_agree_with_optimisation_off),
     };
