@@ -22,6 +22,8 @@ static sb_value write_briefly(sb_interp *sb, void *data) {
 }
 
 const char *value_text(sb_interp *sb, sb_value value, size_t width) {
+    if (sb_is_string(value) && sb_string_length(value) > width)
+        value = sb_substring(sb, value, 0, width);
     sb_result result = sb_try(sb, write_briefly, &(struct writing){value, width});
     if (result.status == SB_FAILED)
         return sb_format(sb, "#<%V>", sb_type_tag(sb_type_of(value)));
@@ -37,6 +39,7 @@ struct album *album_make(sb_interp *sb, bool shows_globals) {
     *album = (struct album){.numbers = sb_make_map(sb),
                             .frame_names = sb_make_map(sb),
                             .codes = codes_make(sb),
+                            .digits = sb_make_map(sb),
                             .given = shows_globals ? sb_make_map(sb) : NULL};
     sb_env *global = sb_global_env(sb);
     sb_value names = shows_globals ? sb_env_names(sb, global) : SB_NIL;
@@ -140,16 +143,24 @@ static void make_room(sb_interp *sb, struct shape *shape, size_t wanted, size_t 
     shape->slots = sb_allocate(sb, (wanted < most ? wanted : most) + 1, sizeof(struct slot));
 }
 
+static const char *slot_text(sb_interp *sb, struct album *album, sb_value value) {
+    if (sb_is_pair(value) || sb_is_vector(value))
+        return value_text(sb, value, REMAINDER_WIDTH);
+    if (!sb_is_number(value))
+        return value_text(sb, value, TEXT_WIDTH);
+    if (!sb_map_get(album->digits, value))
+        sb_map_set(sb, album->digits, value, sb_from_object(value_text(sb, value, TEXT_WIDTH)));
+    return sb_to_object(sb_map_get(album->digits, value));
+}
+
 /* A name with no value is a keyword. */
 static void add_slot(sb_interp *sb, struct scene *scene, struct shape *shape, sb_value name,
                      sb_value value) {
     struct slot slot = {.name = name ? value_text(sb, sb_strip(sb, name), TEXT_WIDTH) : NULL,
                         .is_empty_list = value == SB_NIL};
     slot.target = value ? reach(sb, scene, stand_in(sb, value), shape) : NULL;
-    bool is_remainder = value && (sb_is_pair(value) || sb_is_vector(value));
     if (!slot.target)
-        slot.text =
-            value ? value_text(sb, value, is_remainder ? REMAINDER_WIDTH : TEXT_WIDTH) : "macro";
+        slot.text = value ? slot_text(sb, scene->album, value) : "macro";
     shape->slots[shape->slot_count++] = slot;
 }
 

@@ -50,6 +50,8 @@ struct album {
     sb_map *frame_names;
     size_t frame_count;
     struct codes *codes;
+    /* The text of each number, since a huge one takes long to write. */
+    sb_map *digits;
     /* The global variables that the dialect defined, with their first values. NULL leaves out all
      * global variables. */
     sb_map *given;
