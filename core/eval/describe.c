@@ -15,9 +15,7 @@ static void describe_closure(sb_interp *sb, sb_description *description, sb_valu
     if (body && sb_is_pair(body) && sb_is_string(sb_car(body)) && sb_cdr(body) != SB_NIL)
         description->help = sb_string_text(sb, sb_car(body), NULL);
     description->plugin = signature->top->plugin_name;
-    description->env = signature->frame_capture >= 0
-                           ? sb_to_env(closure->free[signature->frame_capture])
-                           : signature->env;
+    description->env = closure_env(closure);
     description->minimum = signature->required;
     description->maximum = signature->has_rest ? SIZE_MAX : signature->required;
 }

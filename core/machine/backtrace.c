@@ -120,13 +120,12 @@ static bool add_call(sb_interp *sb, sb_error_info *info, sb_value closure, sb_va
 
 /* Observed code has a hidden thunk for each expression, where other code has one frame for a call.
  * Whether the cursor is at more of the call that `inner` was found in. */
-static bool is_same_call(sb_interp *sb, const struct cursor *inner, const struct cursor *cursor) {
+static bool is_same_call(const struct cursor *inner, const struct cursor *cursor) {
     if (!inner->closure || !as_closure(inner->closure)->code->signature->is_hidden)
         return false;
     if (!as_closure(cursor->closure)->code->signature->is_hidden)
         return inner->site->origin == cursor->site->origin;
-    sb_env *env = sb_describe(sb, cursor->closure)->env;
-    return env == sb_describe(sb, inner->closure)->env;
+    return closure_env(as_closure(cursor->closure)) == closure_env(as_closure(inner->closure));
 }
 
 void backtrace_record(sb_interp *sb, sb_error_info *info, size_t most_frames) {
@@ -134,7 +133,7 @@ void backtrace_record(sb_interp *sb, sb_error_info *info, size_t most_frames) {
     struct cursor inner = {0};
     for (size_t frames = 0; !info->calls_cut && advance(&cursor); frames++, inner = cursor)
         info->calls_cut =
-            frames == most_frames || (!is_same_call(sb, &inner, &cursor) &&
+            frames == most_frames || (!is_same_call(&inner, &cursor) &&
                                       !add_call(sb, info, cursor.closure, cursor.site->origin));
     info->expression = sb_current_expression(sb);
     if (info->expression)

@@ -106,6 +106,13 @@ static inline struct closure *as_closure(sb_value value) {
     return (struct closure *)((uintptr_t)value - SB_TAG_CLOSURE);
 }
 
+/* The environment that it was made in, if that is global or an open frame. */
+static inline sb_env *closure_env(const struct closure *closure) {
+    const struct signature *signature = closure->code->signature;
+    return signature->frame_capture >= 0 ? sb_to_env(closure->free[signature->frame_capture])
+                                         : signature->env;
+}
+
 static inline sb_value closure_value(struct closure *closure) {
     return (sb_value)((uintptr_t)closure + SB_TAG_CLOSURE);
 }
