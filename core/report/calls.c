@@ -16,8 +16,15 @@ struct group {
     size_t rounds;
 };
 
+/* A dialect that substitutes evaluates a fresh copy of the same text in each call. */
+static bool is_same_text(sb_value a, sb_value b) {
+    sb_position first = sb_position_of(a);
+    sb_position second = sb_position_of(b);
+    return a == b || (first.source && first.source == second.source && first.start == second.start);
+}
+
 static bool is_same_call(const sb_pending_call *a, const sb_pending_call *b) {
-    return a->expression == b->expression && a->repeats == b->repeats &&
+    return is_same_text(a->expression, b->expression) && a->repeats == b->repeats &&
            (a->expression || a->procedure == b->procedure);
 }
 

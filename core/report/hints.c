@@ -5,7 +5,9 @@
 
 enum {
     /* A rewritten call is shown only up to this many bytes. */
-    LONGEST_REWRITE = 60
+    LONGEST_REWRITE = 60,
+    /* More pending calls than this suggest a recursion that does not end. */
+    MANY_CALLS = 10000
 };
 
 /* Later lines of a hint are indented under its first. */
@@ -187,12 +189,25 @@ static void hint_unbound(const struct report *report) {
         write_hint(report, sb_format(sb, "Did you mean %s?", nearest));
 }
 
+/* A runaway recursion may reach the limit of time or memory before it reaches its own. */
+static void hint_recursion(const struct report *report) {
+    const sb_error_info *info = report->info;
+    size_t pending = 0;
+    for (size_t i = 0; i < info->call_count; i++)
+        pending += info->calls[i].repeats;
+    bool is_said = info->hint && strstr(info->hint, "recursion");
+    if (!is_said && (info->calls_cut || pending > MANY_CALLS))
+        write_hint(report, "Many calls are pending: check that the recursion reaches a base case.");
+}
+
 static sb_value write_guesses(SB_UNUSED sb_interp *sb, void *data) {
     const struct report *report = data;
     if (has_kind(report->info, "unbound"))
         hint_unbound(report);
     else if (has_kind(report->info, "not-procedure"))
         hint_not_procedure(report);
+    else if (has_kind(report->info, "limit"))
+        hint_recursion(report);
     return SB_UNSPECIFIED;
 }
 

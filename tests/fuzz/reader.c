@@ -11,6 +11,9 @@ static sb_value survives_writing(sb_interp *sb, void *datum) {
     sb_print(sb, output, datum, SB_WRITE_SHARED);
     size_t size;
     const char *text = sb_output_bytes(sb, output, &size);
+    /* `#!eof` and `#!unspecific` give values that have no written form. */
+    if (memmem(text, size, "#<", 2))
+        return SB_TRUE;
     return sb_boolean(sb_equal(sb, datum, sb_read(sb, sb_open_input_bytes(sb, text, size, 0))));
 }
 

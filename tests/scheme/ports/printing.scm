@@ -51,7 +51,7 @@ loop
 '(a 'b (c . d))
 ; expect (a 'b (c . d))
 ring
-; expect (1 . #0=(2 . (3 . #0#)))
+; expect (1 . #0=(2 3 . #0#))
 (put-handler 'print 'pair plain-pair)
 ''a
 ; expect (quote a)
