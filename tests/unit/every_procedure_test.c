@@ -181,45 +181,56 @@ static struct call random_call(sb_value procedure, size_t count) {
     return call;
 }
 
+/* The samples that were accepted in one place of a call. */
+struct choices {
+    const struct sample *at[MOST_SAMPLES];
+    size_t count;
+};
+
 /* Puts each sample in one place of a call, with the other arguments left as they are. */
-static void vary(sb_interp *sb, struct call call, size_t place) {
+static struct choices vary(sb_interp *sb, struct call call, size_t place) {
+    struct choices accepted = {0};
+    renew_samples(sb);
     for (size_t i = 0; i < sample_count; i++) {
         call.arguments[place] = &samples[i];
+        if (try_call(sb, call) == SB_OK)
+            accepted.at[accepted.count++] = &samples[i];
+    }
+    return accepted;
+}
+
+static void try_every_pair(sb_interp *sb, sb_value procedure) {
+    for (size_t i = 0; i < sample_count; i++)
+        vary(sb, uniform_call(procedure, 2, &samples[i]), 1);
+}
+
+/* Varies each place of an accepted call, and then mixes the values that got past the checks. */
+static void explore_from(sb_interp *sb, struct call call) {
+    struct choices choices[MOST_ARGUMENTS];
+    size_t mixtures = 1;
+    for (size_t place = 0; place < call.count; place++) {
+        choices[place] = vary(sb, call, place);
+        mixtures *= choices[place].count;
+    }
+    renew_samples(sb);
+    for (size_t tries = 0; tries < mixtures && tries < effort(100); tries++) {
+        for (size_t place = 0; place < call.count; place++)
+            call.arguments[place] = choices[place].at[random_below(choices[place].count)];
         try_call(sb, call);
     }
 }
 
-/* Whether the first argument of a call of two is accepted beside itself or any ordinary value. */
-static bool is_promising(sb_interp *sb, struct call call) {
-    for (size_t i = 0; try_call(sb, call) != SB_OK; i++) {
-        if (i == SB_COUNT(ordinary))
-            return false;
-        call.arguments[1] = &samples[i];
-    }
-    return true;
-}
-
-static void try_every_pair(sb_interp *sb, sb_value procedure) {
-    for (size_t i = 0; i < sample_count; i++) {
-        struct call call = uniform_call(procedure, 2, &samples[i]);
-        renew_samples(sb);
-        if (i < SB_COUNT(ordinary) || is_long_search() || is_promising(sb, call))
-            vary(sb, call, 1);
-    }
-}
-
-/* Looks for calls that are accepted, and varies them. */
+/* Looks for calls that are accepted. The first argument is the likeliest to be of a rare type. */
 static void explore(sb_interp *sb, sb_value procedure, size_t count) {
-    size_t models = effort(2);
-    for (size_t tries = effort(100 * count); tries > 0 && models > 0; tries--) {
+    size_t models = effort(1);
+    for (size_t tries = 0; tries < effort(100 * count) && models > 0; tries++) {
         struct call call = random_call(procedure, count);
-        if (try_call(sb, call) != SB_OK)
-            continue;
-        for (size_t place = 0; place < count; place++) {
-            renew_samples(sb);
-            vary(sb, call, place);
+        if (tries % 2 == 0)
+            call.arguments[0] = &samples[tries / 2 % sample_count];
+        if (try_call(sb, call) == SB_OK) {
+            explore_from(sb, call);
+            models--;
         }
-        models--;
     }
 }
 
@@ -248,7 +259,7 @@ static void try_procedure(sb_interp *sb, const char *name, sb_value procedure, b
         for (size_t i = 0; count > 0 && i < sample_count && effort(1) > 0; i++)
             if (thorough || random_below(16) == 0)
                 try_call(sb, uniform_call(procedure, count, &samples[i]));
-        if (thorough && count == 2 && effort(1) > 0)
+        if (thorough && count == 2 && is_long_search())
             try_every_pair(sb, procedure);
         else if (thorough && count > 1)
             explore(sb, procedure, count);
