@@ -168,6 +168,7 @@ done < <(grep -oE -- '--[a-z-]+' <<<"$output")
 mkdir watchers
 cat >watchers/diagram.scm <<'END'
 ;;; Stands in for the diagram.
+(define (draw value path) #f)
 (define (start-diagram path) (display (list 'start path) (current-error-port)))
 (define (finish-diagram error) (display (list 'finish (error-object? error)) (current-error-port)))
 END
