@@ -81,9 +81,25 @@ static SB_NORETURN void error_no_value(sb_interp *sb, struct binding binding, sb
     error_undefined(sb, name);
 }
 
+/* The common cases of a look-up in frames, or NULL. */
+static inline sb_value find_quickly(const sb_env *env, sb_value name) {
+    for (; env->kind == ENV_FRAME; env = env->parent) {
+        ptrdiff_t index = local_index(env, name);
+        if (index >= 0) {
+            sb_value value = env->slots[index];
+            return value && !sb_is_object(value, &local_keyword_type) ? value : NULL;
+        }
+    }
+    const struct global *global = env->kind == ENV_TOP ? global_find(env, name) : NULL;
+    return global && global->is_mentioned ? global->value : NULL;
+}
+
 sb_value variable_value(sb_interp *sb, sb_env *env, sb_value name) {
+    sb_value value = find_quickly(env, name);
+    if (value)
+        return value;
     struct binding binding = resolve(sb, env, name);
-    sb_value value = value_of(sb, binding);
+    value = value_of(sb, binding);
     if (!value)
         error_no_value(sb, binding, name);
     return value;

@@ -12,18 +12,6 @@ enum {
 
 sb_type local_keyword_type = {.name = "keyword"};
 
-ptrdiff_t local_index(const sb_env *env, sb_value name) {
-    const struct names *names = env->names;
-    if (names->index) {
-        sb_value index = sb_map_get(names->index, name);
-        return index ? sb_fixnum_value(index) : -1;
-    }
-    for (size_t i = 0; i < names->count; i++)
-        if (names->at[i] == name)
-            return (ptrdiff_t)i;
-    return -1;
-}
-
 static sb_value *append(sb_interp *sb, sb_env *env, sb_value name) {
     struct names *names = env->names;
     env->slots = heap_grow(sb, env->slots, names->count, sizeof(sb_value));

@@ -25,7 +25,17 @@ struct binding resolve(sb_interp *sb, sb_env *env, sb_value name);
 sb_value binding_handler(sb_interp *sb, struct binding binding);
 
 /* The index of a name in this very scope or frame, or -1. */
-ptrdiff_t local_index(const sb_env *env, sb_value name);
+static inline ptrdiff_t local_index(const sb_env *env, sb_value name) {
+    const struct names *names = env->names;
+    if (names->index) {
+        sb_value index = sb_map_get(names->index, name);
+        return index ? sb_fixnum_value(index) : -1;
+    }
+    for (size_t i = 0; i < names->count; i++)
+        if (names->at[i] == name)
+            return (ptrdiff_t)i;
+    return -1;
+}
 
 /* The slot of a name in this very scope or frame, added if need be. */
 sb_value *local_declare(sb_interp *sb, sb_env *env, sb_value name);

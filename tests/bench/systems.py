@@ -11,7 +11,7 @@ from pathlib import Path
 
 from programs import Program
 
-TIME_LIMIT_SECONDS = 300
+TIME_LIMIT_SECONDS = 60
 
 
 @dataclass(frozen=True)
