@@ -84,7 +84,7 @@ sb_result sb_use_dialect(sb_interp *sb, const char *name) {
 }
 
 static sb_value use_plugin(sb_interp *sb, void *name) {
-    plugin_give(sb, plugin_need(sb, name, NULL), sb->global);
+    plugin_add_to_program(sb, plugin_need(sb, name, NULL));
     return SB_UNSPECIFIED;
 }
 

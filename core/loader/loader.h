@@ -111,6 +111,9 @@ void plugin_prepare(sb_interp *sb, struct plugin *plugin, const sb_env *to);
 void plugin_give_entry(sb_interp *sb, struct entry entry, sb_env *to);
 void plugin_give(sb_interp *sb, struct plugin *plugin, sb_env *to);
 
+/* The same for the program, with each name also in the letter case of its dialect. */
+void plugin_add_to_program(sb_interp *sb, struct plugin *plugin);
+
 /* dialects.c */
 void dialect_use(sb_interp *sb, const char *name);
 

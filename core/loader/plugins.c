@@ -1,6 +1,7 @@
 /* The plugins that an interpreter knows of, and giving them to a program. */
 #include "loader/loader.h"
 #include "table/dispatch.h"
+#include "text/text.h"
 #include "values/heap.h"
 #include <limits.h>
 #include <stdlib.h>
@@ -134,12 +135,22 @@ static struct plugin *install_anew(sb_interp *sb, const struct plugin *old) {
     return plugin;
 }
 
+/* A plugin knows of no dialect, and one that folds letter case could not spell its names. */
+void plugin_add_to_program(sb_interp *sb, struct plugin *plugin) {
+    plugin_give(sb, plugin, sb->global);
+    for (sb_value names = names_of(sb, plugin); names != SB_NIL; names = sb_cdr(names)) {
+        sb_value folded = text_name_as_read(sb, sb_car(names), sb->global);
+        if (!plugin_provides(plugin, folded))
+            sb_import(sb, plugin->env, sb_car(names), sb->global, folded);
+    }
+}
+
 void sb_load_plugin(sb_interp *sb, const char *name, bool again) {
     sb_check_access(sb, "load a plugin");
     struct plugin *plugin = plugin_need(sb, name, NULL);
     if (again && plugin->state == PLUGIN_INSTALLED)
         plugin = install_anew(sb, plugin);
-    plugin_give(sb, plugin, sb->global);
+    plugin_add_to_program(sb, plugin);
 }
 
 sb_env *sb_plugin_env(sb_interp *sb, const char *name) {

@@ -430,13 +430,20 @@ static sb_value parse(struct parser *parser) {
     return NULL;
 }
 
-static enum letter_case letter_case_for(sb_interp *sb, const struct port *port, sb_env *env) {
-    if (port->letter_case != CASE_OF_DIALECT)
-        return port->letter_case;
+static enum letter_case dialect_letter_case(sb_interp *sb, sb_env *env) {
     const char *option = sb_option(sb, env, "letter-case");
     if (option && strcmp(option, "lower") == 0)
         return CASE_LOWER;
     return option && strcmp(option, "upper") == 0 ? CASE_UPPER : CASE_SENSITIVE;
+}
+
+static enum letter_case letter_case_for(sb_interp *sb, const struct port *port, sb_env *env) {
+    return port->letter_case == CASE_OF_DIALECT ? dialect_letter_case(sb, env) : port->letter_case;
+}
+
+sb_value text_name_as_read(sb_interp *sb, sb_value name, sb_env *env) {
+    struct reader reader = {.sb = sb, .letter_case = dialect_letter_case(sb, env)};
+    return folded_symbol(&reader, sb_symbol_name(name), strlen(sb_symbol_name(name)));
 }
 
 static sb_value read_datum(sb_interp *sb, sb_value value, bool in_list) {

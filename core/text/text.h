@@ -21,4 +21,7 @@ void text_set_plugin_language(sb_value port, sb_env *env);
 /* Whether `value` is a pair that was read from a source. Such pairs are larger than others. */
 bool text_has_position(sb_value value);
 
+/* The symbol that typing a name gives in the letter case of an environment's dialect. */
+sb_value text_name_as_read(sb_interp *sb, sb_value name, sb_env *env);
+
 #endif

@@ -22,18 +22,16 @@ static sb_value run_double(sb_interp *sb, sb_value expression, sb_env *env) {
     return sb_evaluate_then(sb, sb_list_ref(expression, 1), env, add_to_itself, SB_NIL);
 }
 
-static void put_form(sb_interp *sb, const char *keyword, const char *capitals, sb_form form) {
+static void put_form(sb_interp *sb, const char *keyword, sb_form form) {
     form.shape = "(double number)";
     form.help = "Twice the number.";
     sb_put(sb, "eval", sb_keyword(keyword), sb_form_handler(sb, &form));
-    sb_put(sb, "eval", sb_keyword(capitals), sb_form_handler(sb, &form));
 }
 
 static void install(sb_interp *sb) {
-    put_form(sb, "double-by-rewriting", "DOUBLE-BY-REWRITING",
-             (sb_form){.rewrite = rewrite_double});
-    put_form(sb, "double-by-building", "DOUBLE-BY-BUILDING", (sb_form){.build = build_double});
-    put_form(sb, "double-by-running", "DOUBLE-BY-RUNNING", (sb_form){.run = run_double});
+    put_form(sb, "double-by-rewriting", (sb_form){.rewrite = rewrite_double});
+    put_form(sb, "double-by-building", (sb_form){.build = build_double});
+    put_form(sb, "double-by-running", (sb_form){.run = run_double});
 }
 
 SB_PLUGIN(.name = "doubling", .description = "Three forms that double.", .install = install);

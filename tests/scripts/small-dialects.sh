@@ -36,6 +36,9 @@ doubles scheme1 '((lambda (x) (FORM ((lambda (y) (+ x y)) 1))) 5)' 12
 doubles lisp15 '(DEFINE ((G (LAMBDA () (FORM X))))) ((LAMBDA (X) (FORM (G))) 3)' 12
 doubles lazy '(define (id x) x) ((lambda (x never) (FORM x)) (id 4) (car 0))' 8
 doubles amb '(let ((n (FORM (amb 1 2 3)))) (require (> n 4)) n)' 6
+doubles cs61a '(define f (mu () (FORM x))) (let ((x 4)) (f))' 8
+doubles berkeley '(FORM (bf 121))' 42
+doubles mit '(let ((x 4)) (FORM x))' 8
 
 # Under dynamic scope, an assignment reaches the caller's variable.
 run switchboard -d micro -p set -p begin -e '
