@@ -33,6 +33,8 @@
 
 (define flush flush-output-port)
 (define div quotient)
+(define string-upper string-upcase)
+(define string-lower string-downcase)
 
 (define (atom? value)
   "Whether a value is not a pair."

@@ -59,6 +59,10 @@
   "A new list without the elements that are eqv? to an item."
   (delete item list eqv?))
 
+(define (association-procedure same? key-of)
+  "A procedure like assoc that compares with same?, and takes an element's key with key-of."
+  (lambda (key items) (find (lambda (item) (same? key (key-of item))) items)))
+
 (define (tree-copy tree)
   "A copy of all the pairs of a tree."
   (if (pair? tree) (cons (tree-copy (car tree)) (tree-copy (cdr tree))) tree))

@@ -1,5 +1,7 @@
 ;;; MIT Scheme's own names for work on numbers and truth values.
 
+(import (prefix (only (switchboard base) atan) %))
+
 (define (exact-nonnegative-integer? value)
   "Whether a value is an exact integer that is not negative."
   (and (exact-integer? value) (>= value 0)))
@@ -46,6 +48,10 @@
 (define (log2 number)
   "The logarithm to base 2."
   (log number 2))
+
+(define (atan y . x)
+  "The arctangent, or the angle of the point (x, y). The exact origin has the angle 0."
+  (if (and (eqv? y 0) (equal? x '(0))) 0 (apply %atan y x)))
 
 (define (conjugate number)
   "A complex number with the sign of its imaginary part changed."

@@ -8,6 +8,7 @@
   (export displayln printf time sleep null empty empty? pi build-list make-hash make-hasheq hash-ref
           current-milliseconds current-inexact-milliseconds
           (rename real-time-clock current-process-milliseconds)
+          (rename error-object? exn:fail?) (rename error-object-message exn-message)
           (rename inc add1) (rename dec sub1) (rename square sqr)
           (rename fold foldl) (rename fold-right foldr) (rename random-seed! random-seed)
           (rename hash-table? hash?) (rename hash-table-set! hash-set!)

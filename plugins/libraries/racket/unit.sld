@@ -2,7 +2,8 @@
 (define-library (racket unit)
   (import (scheme base) (scheme write))
   (export check check-equal? check-eq? check-eqv? check-not-equal? check-true check-false
-          check-not-false check-pred check-= test-case test-begin test-suite run-tests)
+          check-not-false check-pred check-= check-exn check-not-exn
+          test-case test-begin test-suite run-tests)
   (begin
     (define checks 0)
     (define failures 0)
@@ -45,6 +46,15 @@
 
     (define (check-= actual expected tolerance . message)
       (judge 'check-= (<= (abs (- actual expected)) tolerance) actual expected message))
+
+    (define (raises? predicate thunk)
+      (guard (failure (#t (predicate failure))) (thunk) #f))
+
+    (define (check-exn predicate thunk . message)
+      (judge 'check-exn (raises? predicate thunk) 'no-such-error predicate message))
+
+    (define (check-not-exn thunk . message)
+      (judge 'check-not-exn (not (raises? list thunk)) 'an-error 'none message))
 
     (define-syntax test-begin
       (syntax-rules ()

@@ -90,3 +90,5 @@
 (2d-put! 'sum 'complex 1)
 (list (2d-get-alist-x 'sum) (2d-get-alist-x 'no-such-row))
 ; expect (((complex . 1)) ())
+(list (atan 0 0) (atan 0 -1) (atan 0) ((association-procedure eq? cadr) 'b '((1 a) (2 b))))
+; expect (0 3.141592653589793 0 (2 b))

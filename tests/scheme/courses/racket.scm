@@ -50,9 +50,11 @@ add1
 (parameterize ((current-error-port (current-output-port)))
   (run-tests (test-suite "sums"
                (check-= (+ .1 .2) .3 1e-9)
+               (check-exn exn:fail? (lambda () (car nil)))
+               (check-not-exn list)
                (test-case "wrong" (check-equal? (+ 1 1) 3 "two ones")))))
 ; expect FAILURE check-equal?: two ones: got 2, against 3
-; expect 1 success(es) 1 failure(s)
+; expect 3 success(es) 1 failure(s)
 ; expect 1
 
 ;; A later (amb) goes back into an earlier form, and assignments stay.

@@ -65,3 +65,5 @@
 ;; Rounding makes a decimal quotient a whole word again.
 (list (word (floor (/ 9 2)) 1) (ceiling (/ 9 2)) (truncate "-2.5") (stream-accumulate - 0 (stream 5 3)))
 ; expect (41 5 -2 2)
+(list (string-upper "Ab") (string-lower "Ab"))
+; expect ("AB" "ab")
