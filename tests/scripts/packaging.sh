@@ -3,8 +3,9 @@
 # shellcheck source=tests/scripts/lib.sh
 . "$(dirname "$0")/lib.sh"
 
+# make cannot take a path with a space in it, as the checkout's may have.
 make_here() {
-    make -s -C "$ROOT" BUILD="$BUILD" "$@"
+    make -s -C "$ROOT" BUILD="$(realpath --relative-to="$ROOT" "$BUILD")" "$@"
 }
 
 files_under() {
