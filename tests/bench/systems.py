@@ -33,13 +33,16 @@ class Result:
 
 
 def installed_systems(switchboard: Path) -> list[System]:
-    """Switchboard first, and then each rival that is on the path."""
+    """Switchboard first, and then each rival that is on the path.
+
+    Chez gets Petite's preludes, since the suite's own for it need libraries that it does not ship.
+    """
     systems = [
         System("switchboard", [str(switchboard.resolve())]),
         System("guile", ["guile"], "Guile3", {"GUILE_JIT_THRESHOLD": "-1"}),
         System("petite", ["petite", "--program"], "Petite-Chez"),
         System("guile-jit", ["guile"], "Guile3"),
-        System("chez", ["chezscheme", "--optimize-level", "2", "--program"], "Chez"),
+        System("chez", ["chezscheme", "--optimize-level", "2", "--program"], "Petite-Chez"),
     ]
     return [system for system in systems if shutil.which(system.command[0])]
 
