@@ -174,6 +174,15 @@ static void finalize_token(void *object) {
 static sb_type token_type = {.name = "token", .finalize = finalize_token};
 
 /* The collector is conservative, so a stray word may keep a few of the others alive. */
+static void expect_odd_tokens_finalized(sb_interp *sb, const bool *finalized) {
+    sb_collect(sb);
+    size_t counts[2] = {0, 0};
+    for (size_t index = 0; index < TOKENS; index++)
+        counts[index % 2] += finalized[index];
+    assert_int_equal(counts[0], 0);
+    assert_in_range(counts[1], TOKENS / 4, TOKENS / 2);
+}
+
 static void finalizes_what_is_dropped_and_not_what_is_retained(void **state) {
     static bool finalized[TOKENS];
     sb_interp *sb = *state;
@@ -183,12 +192,35 @@ static void finalizes_what_is_dropped_and_not_what_is_retained(void **state) {
         if (index % 2 == 0)
             sb_retain(sb, sb_from_object(made));
     }
-    sb_collect(sb);
-    size_t counts[2] = {0, 0};
-    for (size_t index = 0; index < TOKENS; index++)
-        counts[index % 2] += finalized[index];
-    assert_int_equal(counts[0], 0);
-    assert_in_range(counts[1], TOKENS / 4, TOKENS / 2);
+    expect_odd_tokens_finalized(sb, finalized);
+}
+
+static void lets_go_after_as_many_releases_as_retains(void **state) {
+    static bool finalized[TOKENS];
+    sb_interp *sb = *state;
+    for (size_t index = 0; index < TOKENS; index++) {
+        token *made = sb_new_object(sb, &token_type, sizeof *made);
+        made->finalized = &finalized[index];
+        sb_retain(sb, sb_from_object(made));
+        if (index % 2 == 0)
+            sb_retain(sb, sb_from_object(made));
+        sb_release(sb, sb_from_object(made));
+    }
+    expect_odd_tokens_finalized(sb, finalized);
+}
+
+static void runs_what_remains_on_a_port(void **state) {
+    sb_interp *sb = *state;
+    sb_value port = evaluate(sb, "(define port (open-input-string \"(car 1) (+ 1 2)\"))"
+                                 "(read port) port");
+    assert_written(sb, value_of(sb, sb_run_port(sb, port)), "3");
+}
+
+static void takes_a_plugin_that_carries_scheme_text(void **state) {
+    sb_interp *sb = *state;
+    value_of(sb, sb_use_plugin(sb, test_plugin(sb, "half-in-scheme")));
+    assert_evaluates(sb, "(define / +) (quarter 10)", "5/2");
+    assert_fails(sb, "%halve", "unbound");
 }
 
 int main(void) {
@@ -204,6 +236,9 @@ int main(void) {
         scheme_test(gathers_the_output_of_a_program),
         scheme_test(interrupts_a_loop_that_catches_everything),
         scheme_test(keeps_a_sandboxed_program_from_files),
+        scheme_test(takes_a_plugin_that_carries_scheme_text),
+        scheme_test(runs_what_remains_on_a_port),
+        bare_test(lets_go_after_as_many_releases_as_retains),
         bare_test(keeps_state_for_each_interpreter),
         bare_test(finalizes_what_is_dropped_and_not_what_is_retained),
     };
