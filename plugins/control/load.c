@@ -42,12 +42,39 @@ static sb_value load_next(sb_interp *sb, SB_UNUSED sb_value result, sb_value sta
     return sb_call_then(sb, thunk, SB_NO_ARGS, load_next, state);
 }
 
+typedef struct loaded_form {
+    sb_value forms;
+    sb_env *env;
+} loaded_form;
+
+static sb_value evaluate_form(sb_interp *sb, void *data) {
+    const loaded_form *form = data;
+    return sb_call(sb, sb_compile(sb, form->forms, form->env), SB_NO_ARGS);
+}
+
+/* As at a prompt, a form that fails is reported and the next one is read. */
+static sb_value load_past_errors(sb_interp *sb, sb_value port, sb_env *env) {
+    for (loaded_form form = {.env = env}; (form.forms = sb_read_form(sb, port)) != SB_EOF;) {
+        sb_result result = sb_try(sb, evaluate_form, &form);
+        if (result.status != SB_FAILED) {
+            sb_rethrow(sb, result);
+            continue;
+        }
+        sb_flush(sb, sb_current_port(sb, SB_OUTPUT));
+        sb_report(sb, sb_current_port(sb, SB_ERROR_OUTPUT), result.value, false);
+    }
+    return SB_UNSPECIFIED;
+}
+
 static sb_value load(sb_interp *sb, sb_args args) {
     const char *name =
         sb_is_symbol(args.at[0]) ? sb_symbol_name(args.at[0]) : sb_text_arg(sb, args, 0);
     sb_env *env = args.count > 1 ? sb_env_arg(sb, args, 1) : sb_global_env(sb);
     sb_check_access(sb, "load a file");
     sb_value port = sb_open_source_file(sb, find_file(sb, name));
+    const char *on_error = sb_option(sb, env, "error-in-load");
+    if (on_error && strcmp(on_error, "continue") == 0)
+        return load_past_errors(sb, port, env);
     return load_next(sb, SB_UNSPECIFIED, sb_cons(sb, port, sb_from_env(env)));
 }
 
@@ -58,6 +85,7 @@ static const sb_primitive primitives[] = {
 
 static void install(sb_interp *sb) {
     sb_define_primitives(sb, primitives, SB_COUNT(primitives));
+    sb_declare_option(sb, "error-in-load", "stop continue");
 }
 
 SB_PLUGIN(.name = "load", .description = "Evaluates a file.", .install = install);

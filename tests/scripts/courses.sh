@@ -51,6 +51,15 @@ echo '(load "absent.scm")' >obj.scm
 run switchboard -d berkeley work.scm
 expect_error absent.scm
 
+# An unfinished problem in a loaded file does not keep the later ones from being defined.
+printf '(define (unfinished))\n(car nil)\n(define finished 5)\n' >partial.scm
+run switchboard -d cs61a -e "(load 'partial) finished"
+expect_output 5
+expect_error partial.scm:1 partial.scm:2
+echo "(exit) (print 'after)" >leaving.scm
+run switchboard -d cs61a -e "(load 'leaving) 'after"
+expect_output
+
 # load-all takes the .scm files of a folder in the order of their names.
 mkdir homework
 echo "(define seen (cons 'b seen))" >homework/b.scm
