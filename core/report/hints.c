@@ -127,10 +127,19 @@ static const char *listed(sb_interp *sb, const char *noun, sb_value names) {
     return sb_output_bytes(sb, port, NULL);
 }
 
+/* Of the plugins that have a name, the one to suggest: that of its standard meaning, if any. */
+static const char *usual_plugin(sb_interp *sb, sb_value name, sb_value plugins) {
+    sb_value meaning = sb_lookup_keyword(sb, sb_base_env(sb), name);
+    meaning = meaning ? meaning : sb_lookup(sb, sb_base_env(sb), name);
+    const sb_description *description = meaning ? sb_describe(sb, meaning) : NULL;
+    return description && description->plugin ? description->plugin
+                                              : sb_format(sb, "%V", sb_car(plugins));
+}
+
 static void hint_plugins(const struct report *report, sb_value name, sb_value plugins) {
     sb_interp *sb = report->sb;
-    write_hint(report, sb_format(sb, "%v comes from %s: add it with --plugin %V.", name,
-                                 listed(sb, "plugin", plugins), sb_car(plugins)));
+    write_hint(report, sb_format(sb, "%v comes from %s: add it with --plugin %s.", name,
+                                 listed(sb, "plugin", plugins), usual_plugin(sb, name, plugins)));
 }
 
 static void hint_dialects(const struct report *report, sb_value name, sb_value dialects) {

@@ -86,7 +86,8 @@ struct sample {
 static struct sample samples[MOST_SAMPLES];
 static size_t sample_count;
 static sb_interp *owner_of_samples;
-/* Whether a call has been accepted, and so may have changed a sample, since they were made. */
+/* Whether a call has been accepted, and so may have changed a sample, since they were made.
+ * While collections are forced, making them again would take most of the time. */
 static bool samples_are_worn;
 static size_t procedures_tried, calls_made, calls_accepted;
 
@@ -160,7 +161,7 @@ static sb_status try_call(sb_interp *sb, struct call call) {
     calls_made++;
     if (result.status == SB_OK) {
         calls_accepted++;
-        samples_are_worn = true;
+        samples_are_worn = effort(1) > 0;
         learn_from(sb, result.value);
     }
     return result.status;
@@ -291,7 +292,7 @@ static void try_environment(sb_interp *sb, sb_env *env) {
         const char *name = sb_symbol_name(sb_car(sb_car(rest)));
         sb_value procedure = sb_cdr(sb_car(rest));
         bool thorough = is_new(sb, name, procedure);
-        if (thorough || env == sb_global_env(sb))
+        if (thorough || (env == sb_global_env(sb) && effort(1) > 0))
             try_procedure(sb, name, procedure, thorough);
     }
 }

@@ -58,6 +58,7 @@ static void names_the_plugin_that_was_left_out(void **state) {
 static void names_the_dialects_that_have_a_name(void **state) {
     value_of(*state, sb_use_dialect(*state, "r7rs"));
     assert_fails(*state, "(display 1)", "display is part of the dialects amb, base");
+    assert_fails(*state, "(display 1)", "--plugin output");
     assert_fails(*state, "(display 1)", "#lang NAME");
     assert_fails(*state, "(display 1)", "import it");
 }
