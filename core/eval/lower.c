@@ -1,6 +1,7 @@
 /* From nodes to the compiler's terms. By now every definition of the form is known, so each name
  * can be resolved: to a local variable, a global, or a look-up in an open frame. */
 #include "eval/eval.h"
+#include "eval/observe.h"
 #include "eval/open_frames.h"
 #include "eval/scopes.h"
 #include "values/heap.h"
@@ -132,6 +133,7 @@ static struct term *lower_procedure(struct lowering *lowering, const sb_node *no
     procedure->signature = NEW(sb, struct signature);
     *procedure->signature = *node->signature;
     procedure->signature->top = node->env->top;
+    procedure->signature->is_observed = is_observed(sb, node->env);
     sb_env *around = node->env->parent;
     if (around->kind != ENV_SCOPE)
         procedure->signature->env = around;

@@ -148,7 +148,7 @@ static sb_value report_call(sb_interp *sb, sb_event *event, sb_value procedure, 
     event->procedure = procedure;
     event->arguments = sb_args_to_list(sb, args);
     event->plugin = plugin_with_entry(sb, operations.apply, NULL, procedure, &event->key);
-    return begin_event(sb, event, procedure, args);
+    return begin_event(sb, event, observed_twin(sb, procedure), args);
 }
 
 static sb_value run_call(sb_interp *sb, sb_args args) {
@@ -177,6 +177,7 @@ void sb_add_observer(sb_interp *sb, const sb_observer *observer) {
     if (!sb->observation) {
         sb->observation = NEW(sb, struct observation);
         sb->observation->observers = SB_NIL;
+        sb->observation->twins = sb_make_map(sb);
         sb->observation->evaluate = primitive_anonymous(sb, &evaluate, NULL);
         sb->observation->call = primitive_anonymous(sb, &call, NULL);
     }

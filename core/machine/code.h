@@ -62,6 +62,8 @@ struct signature {
     bool is_top_level;
     /* A thunk that the core made around part of another procedure. */
     bool is_hidden;
+    /* Whether its body reports to observers. */
+    bool is_observed;
     sb_value parameters;
     /* NULL where the procedure was built from nodes. */
     sb_value body;

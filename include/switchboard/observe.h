@@ -1,6 +1,7 @@
 /* Watching the evaluator. Code that is analysed while an observer is set reports each step to it,
- * whatever plugin handles that step, and all of its frames are open. Other code, and the code of
- * plugins, is not slowed and reports nothing. */
+ * whatever plugin handles that step, and all of its frames are open. A global procedure from
+ * before that time is analysed anew when such code calls it. Other code, and the code of plugins,
+ * is not slowed and reports nothing. */
 #ifndef SWITCHBOARD_OBSERVE_H
 #define SWITCHBOARD_OBSERVE_H
 

@@ -74,6 +74,18 @@ run switchboard --trace -e '(let loop ((i 0)) (if (= i 4000) i (loop (+ i 1))))'
 expect_output 4000
 expect_equal 1 "$(grep -c 'leaves out what lies more than 10000 events deep' <<<"$errors")"
 
+# The prompt traces procedures from before it was asked to, and leaves them as they were.
+run switchboard <<'END'
+(define (square x) (* x x))
+(define (sum-squares . numbers) (define total (+ (square (car numbers)) 1)) total)
+,trace (sum-squares 3)
+(square 5)
+,trace (square 'a)
+END
+expect_output 10 25
+expect_error 'eval (* x x) in f2' '(* x x) in square'
+expect_lacks '=> 25' "$errors"
+
 # A stranger's forms show, in C and in Scheme, with no work from their authors.
 run switchboard -p "$BUILD/tests/plugins/reversed-if.so" --trace -e '(if #f 1 2)'
 expect_error 'keyword if, from reversed-if' '  eval 1 in global'
