@@ -292,7 +292,7 @@ static void try_environment(sb_interp *sb, sb_env *env) {
         const char *name = sb_symbol_name(sb_car(sb_car(rest)));
         sb_value procedure = sb_cdr(sb_car(rest));
         bool thorough = is_new(sb, name, procedure);
-        if (thorough || (env == sb_global_env(sb) && effort(1) > 0))
+        if (thorough || env == sb_global_env(sb))
             try_procedure(sb, name, procedure, thorough);
     }
 }
@@ -312,7 +312,7 @@ static void try_handlers(sb_interp *sb, SB_UNUSED sb_env *env) {
 /* These values are too slow to try in every place of every call. */
 static void try_large_values(sb_interp *sb, sb_env *env) {
     sb_value deep = SB_NIL;
-    for (size_t i = 0; i < DEPTH && i < effort(DEPTH); i++)
+    for (size_t i = 0; i < DEPTH; i++)
         deep = sb_cons(sb, deep, SB_NIL);
     const struct sample sample = {"<deep list>", NULL, deep};
     prepare_samples(sb);
@@ -355,6 +355,9 @@ static void handlers_in_the_table(void **state) {
 }
 
 static void deep_arguments(void **state) {
+    /* Each forced collection would walk the whole value. */
+    if (effort(1) == 0)
+        skip();
     survey_plugins(*state, try_large_values);
     assert_survey_was_real();
 }

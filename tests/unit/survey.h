@@ -74,12 +74,13 @@ static inline const char *name_in_listing(sb_interp *sb, sb_value listing) {
     return sb_string_text(sb, sb_car(sb_car(listing)), NULL);
 }
 
-/* Visits the global environment of each dialect, the default one first. */
+/* Visits the global environment of each dialect, the default one first. While collections are
+ * forced, loading the others would take too long, and `survey_plugins` reaches their parts. */
 static inline void survey_dialects(sb_interp *lister, surveyor visit) {
     name_trials_that_crash();
     sb_value dialects = sb_list_dialects(lister);
     assert_true(sb_is_pair(dialects));
-    for (int pass = 0; pass < 2; pass++) {
+    for (int pass = 0; pass < (effort(1) > 0 ? 2 : 1); pass++) {
         for (sb_value rest = dialects; rest != SB_NIL; rest = sb_cdr(rest)) {
             const char *dialect = name_in_listing(lister, rest);
             if ((strcmp(dialect, "scheme") == 0) != (pass == 0))
