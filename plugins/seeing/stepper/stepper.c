@@ -20,6 +20,8 @@ struct pending {
 };
 
 struct stepper {
+    /* The error port of the start, so that a program that gathers its own gets nothing more. */
+    sb_value port;
     sb_value whole;
     size_t steps;
     bool has_ended;
@@ -32,7 +34,7 @@ static struct stepper *stepper_of(sb_interp *sb) {
 }
 
 static void say(sb_interp *sb, const char *text) {
-    sb_write_text(sb, sb_current_port(sb, SB_ERROR_OUTPUT), sb_format(sb, "%s\n", text));
+    sb_write_text(sb, stepper_of(sb)->port, sb_format(sb, "%s\n", text));
 }
 
 /* Shows the term with the part that is about to change marked, unless it will look the same. */
@@ -150,6 +152,7 @@ static void leave(sb_interp *sb, sb_event *event, sb_value value) {
 
 static sb_value start_stepping(sb_interp *sb, SB_UNUSED sb_args args) {
     static const sb_observer observer = {.enter = enter, .leave = leave};
+    stepper_of(sb)->port = sb_current_port(sb, SB_ERROR_OUTPUT);
     sb_add_observer(sb, &observer);
     return SB_UNSPECIFIED;
 }

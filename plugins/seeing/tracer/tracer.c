@@ -10,6 +10,8 @@ enum {
 
 struct tracer {
     const struct style *style;
+    /* The error port of the start, so that a program that gathers its own gets nothing more. */
+    sb_value port;
     sb_map *frame_numbers;
     intptr_t frame_count;
     /* For the pending event at each depth, the level of the events inside it. */
@@ -40,8 +42,7 @@ static void write_line(sb_interp *sb, const struct style *style, struct line lin
     size_t level = style->is_indented ? line.level : 0;
     int indent = 2 * (int)(level < DEEPEST_INDENT ? level : DEEPEST_INDENT);
     const char *number = level > DEEPEST_INDENT ? sb_format(sb, "[%zu] ", level) : "";
-    sb_write_text(sb, sb_current_port(sb, SB_ERROR_OUTPUT),
-                  sb_format(sb, "%*s%s%s\n", indent, "", number, text));
+    sb_write_text(sb, tracer_of(sb)->port, sb_format(sb, "%*s%s%s\n", indent, "", number, text));
 }
 
 static void report(sb_interp *sb, enum moment moment, const sb_event *event, sb_value value) {
@@ -87,6 +88,7 @@ static sb_value start_tracing(sb_interp *sb, sb_args args) {
     bool is_named = args.count > 0 && args.at[0] != SB_FALSE;
     tracer->style = style_named(sb, is_named ? sb_text_arg(sb, args, 0)
                                              : sb_option(sb, sb_global_env(sb), "trace-style"));
+    tracer->port = sb_current_port(sb, SB_ERROR_OUTPUT);
     if (!tracer->frame_numbers)
         tracer->frame_numbers = sb_make_map(sb);
     sb_add_observer(sb, &observer);

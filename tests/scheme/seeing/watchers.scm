@@ -11,8 +11,7 @@
 
 (define log (open-output-string))
 (define (watch text)
-  (parameterize ((current-error-port log))
-    (eval (read (open-input-string text)) (interaction-environment))))
+  (eval (read (open-input-string text)) (interaction-environment)))
 
 (start-diagram "run.html")
 (define (counter n) (lambda () (list n (vector n "two"))))
@@ -39,7 +38,7 @@
 ; expect #t
 
 (define (stepped text)
-  (start-stepping)
+  (parameterize ((current-error-port log)) (start-stepping))
   (watch text)
   (get-output-string log))
 (number? (string-contains (stepped "(let ((x (+ 1 2))) (* x x))") "[(* 3 3)]"))
