@@ -144,13 +144,17 @@ static void write_cells(const struct graph *graph, const struct shape *shape) {
     write_markup(graph, "</tr></table>");
 }
 
+/* Port `middleN` ends near a bubble's centre, so that an arrow can leave from there downward. */
 static void write_bubbles(const struct graph *graph) {
     write_markup(graph, "<table border=\"0\" cellspacing=\"0\" cellpadding=\"0\"><tr>");
     for (int i = 0; i < 2; i++)
-        sb_printf(graph->sb, graph->port,
-                  "\n  <td port=\"s%d\"><table style=\"rounded\" width=\"%d\" height=\"%d\" "
-                  "cellborder=\"0\" bgcolor=\"" BUBBLE_COLOUR "\"><tr><td></td></tr></table></td>",
-                  i, CELL_SIZE + 4, CELL_SIZE + 4);
+        sb_printf(
+            graph->sb, graph->port,
+            "\n  <td port=\"s%d\"><table style=\"rounded\" cellborder=\"0\" cellspacing=\"0\" "
+            "cellpadding=\"0\" bgcolor=\"" BUBBLE_COLOUR "\">"
+            "<tr><td port=\"middle%d\" width=\"28\" height=\"10\"></td></tr>"
+            "<tr><td height=\"18\"></td></tr></table></td>",
+            i, i);
     write_markup(graph, "</tr></table>");
 }
 
@@ -255,7 +259,7 @@ static void write_edges(const struct graph *graph, const struct shape *shape) {
         if (shape->slots[i].target)
             write_slot_edge(graph, shape, i);
     if (shape->code)
-        sb_printf(graph->sb, graph->port, "%s:s0:c -> code%zu\n", node_name(graph, shape),
+        sb_printf(graph->sb, graph->port, "%s:middle0:s -> code%zu\n", node_name(graph, shape),
                   shape->code->number);
     if (shape->frame)
         write_frame_edge(graph, shape);
