@@ -100,8 +100,8 @@ static void random_programs_agree_with_optimisation_off(void **state) {
             fail_msg("%s\nplain: %s\noptimised: %s", program, expected, actual);
         errors += strncmp(expected, "((error", strlen("((error")) == 0;
     }
-    /* An error ends a program early, so most must have none. */
-    assert_in_range(errors, 1, count / 3);
+    /* An error ends a program early, so most must have none. In a short run, all may. */
+    assert_in_range(errors, count < RANDOM_PROGRAMS ? 0 : 1, count / 3);
     sb_close(fast);
     sb_close(plain);
 }

@@ -3,6 +3,7 @@
 #include "support.h"
 
 #include <sys/stat.h>
+#include <unistd.h>
 
 /* Every entry of the table, with its handler's address, as text to compare. */
 static const char *table_text(sb_interp *sb) {
@@ -175,9 +176,10 @@ static void refuses_a_circle_of_dialects(void **state) {
 }
 
 static void refuses_a_dialect_whose_plugin_fails(void **state) {
-    const char *plugin = test_plugin(*state, "fails-halfway");
-    assert_dialect_refused(*state, sb_format(*state, "extends scheme\nuse %s\n", plugin),
-                           "fails-halfway.so", "the widget is jammed");
+    /* A space in the checkout's path would split the directive's word. */
+    assert_int_equal(symlink(test_plugin(*state, "fails-halfway"), "fails-halfway.so"), 0);
+    assert_dialect_refused(*state, "extends scheme\nuse fails-halfway.so\n", "fails-halfway.so",
+                           "the widget is jammed");
 }
 
 static void refuses_a_dialect_whose_prelude_fails(void **state) {
