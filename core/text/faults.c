@@ -118,6 +118,16 @@ void reader_fail(struct reader *reader, const char *format, ...) {
     raise_read_error(sb, "read", position, message, hint);
 }
 
+sb_value reader_attempt(struct reader *reader, sb_value (*work)(sb_interp *sb, void *reader)) {
+    sb_result result = sb_try(reader->sb, work, reader);
+    sb_error_info *info = result.status == SB_LIMITED ? sb_error_info_of(result.value) : NULL;
+    if (info && reader->source) {
+        info->position = position_at(reader, reader->start, reader->port->at);
+        skip_rest_of_datum(reader);
+    }
+    return sb_rethrow(reader->sb, result);
+}
+
 SB_NORETURN static void fail_at_end(struct reader *reader, size_t start, const char *message,
                                     const char *hint) {
     reader->port->at_end = false;

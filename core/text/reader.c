@@ -275,6 +275,12 @@ static bool obey_directive(struct reader *reader) {
     return true;
 }
 
+/* A few characters can ask for a number of any size: `#e1e999999999`. */
+static sb_value parse_prefixed_number(sb_interp *sb, void *data) {
+    const struct reader *reader = data;
+    return sb_parse_number(sb, reader->token.bytes, reader->token.size, 10);
+}
+
 static sb_value read_hash_word(struct parser *parser) {
     struct reader *reader = &parser->reader;
     buffer_add_character(reader->sb, &reader->token, '#');
@@ -288,7 +294,7 @@ static sb_value read_hash_word(struct parser *parser) {
     }
     if (word[1] == '\0' || !strchr("bodxeiBODXEI", word[1]))
         reader_fail(reader, "unknown syntax %.40s", word);
-    sb_value number = sb_parse_number(reader->sb, word, reader->token.size, 10);
+    sb_value number = reader_attempt(reader, parse_prefixed_number);
     if (number == SB_FALSE)
         reader_fail(reader, "%.40s is not a number", word);
     return number;

@@ -105,4 +105,7 @@ SB_NORETURN void reader_fail_unclosed(struct reader *reader);
 /* Words such as ` at line 3, column 7`, or none if the port is not on a source. */
 const char *reader_place(const struct reader *reader, size_t offset);
 
+/* Does work on the present token. If that reaches a limit, the error points at the token. */
+sb_value reader_attempt(struct reader *reader, sb_value (*work)(sb_interp *sb, void *reader));
+
 #endif

@@ -1,5 +1,5 @@
 # The libFuzzer targets. ONLY=tests/fuzz/reader picks one. Their short pass is among the tests, on the
-# sanitized build. Long runs have a slower build of their own, which also learns from comparisons.
+# sanitized build. Long runs have a build of their own, so that tests can run beside them.
 
 .PHONY: fuzz fuzzers fuzz-build
 

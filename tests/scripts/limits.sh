@@ -58,6 +58,7 @@ expect_limit memory "(let loop ((x '())) (loop (cons x x)))" --max-memory 32M
 expect_limit memory '(make-vector 10000000000)' --max-memory 32M
 expect_limit memory '(expt 7 (expt 10 12))' --max-memory 32M
 expect_lacks recursion "$errors"
+expect_limit limited.scm:3:7: '(list #e1e999999999)'
 expect_limit 'base case' '(let deeper () (+ 1 (deeper)))' --max-memory 32M
 run switchboard -d scheme1 --max-memory 16M -e '((lambda (f) (f f)) (lambda (f) (+ 1 (f f))))'
 expect_error 'base case' 'times]'
