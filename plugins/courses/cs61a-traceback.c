@@ -102,6 +102,17 @@ static bool is_of_program(sb_value expression) {
     return expression && !(source && sb_source_is_plugin(source));
 }
 
+/* An error at a lone name is known by the nearest list. That was not being evaluated if it only
+ * made the procedure whose body the name is, or if the reader put it around a top-level form. */
+static bool was_being_evaluated(const sb_error_info *info) {
+    sb_value list = info->expression;
+    sb_position place = sb_position_of(list);
+    if (info->kind != sb_symbol("unbound") || !place.source || sb_list_length(list) < 1)
+        return true;
+    return place.start != sb_position_of_first(list).start &&
+           !(sb_cdr(list) != SB_NIL && puts_off(list, list));
+}
+
 /* The lines of a traceback, innermost first while they are gathered. */
 typedef struct traceback {
     sb_list_builder lines;
@@ -121,7 +132,7 @@ static traceback gather(sb_interp *sb, const sb_error_info *info) {
     traceback trace = {0};
     if (info->kind == sb_symbol("unbound") && sb_is_pair(info->irritants))
         add_lines(sb, &trace, sb_list(sb, 1, sb_car(info->irritants)));
-    if (info->expression)
+    if (info->expression && was_being_evaluated(info))
         add_lines(sb, &trace, sb_cons(sb, info->expression, forms_around(sb, info->expression)));
     bool innermost = true;
     for (size_t i = 0; i < info->call_count && !trace.cut; i++) {

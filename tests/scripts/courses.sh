@@ -26,6 +26,14 @@ run switchboard -d cs61a <<<'(define (down n) (if (= n 0) (/ 1 n) (+ 1 (down (- 
 expect_output down
 expect_error "[earlier expressions left out]" "59	(/ 1 n)" "Error: division by zero"
 
+# A lone name is evaluated in no list.
+for program in 'missing' '(define (f) missing) (f)'; do
+    run switchboard -d cs61a -e "$program"
+    expect_error "(most recent call last):
+  0	missing
+Error"
+done
+
 run switchboard -d cs61a -e "(butfirst 'word)"
 expect_error "hint:" berkeley
 
