@@ -2,8 +2,6 @@
 #include "values/heap.h"
 
 #include "values/layout.h"
-#define GC_THREADS
-#define GC_NO_THREAD_REDIRECTS
 #include <gc/gc.h>
 #include <gc/gc_mark.h>
 #include <stdlib.h>
@@ -18,12 +16,8 @@
 /* The least that is allocated between two collections. */
 #define COLLECTION_INTERVAL (8 * MEGABYTE)
 
-/* From this size on, marking is worth sharing among the processor's cores. */
-#define LARGE_HEAP (32 * MEGABYTE)
-
 sb_interp *heap_current_interp;
 static size_t limit;
-static bool may_start_markers;
 
 /* For tests: with SWITCHBOARD_COLLECT_EVERY=N, every Nth allocation collects. */
 static long collect_every;
@@ -65,7 +59,6 @@ void heap_start(void) {
         GC_set_max_retries(1);
         GC_set_max_heap_size(limit);
         GC_expand_hp(COLLECTION_INTERVAL);
-        may_start_markers = true;
     }
     GC_register_displacement(SB_TAG_PAIR);
     GC_register_displacement(SB_TAG_CLOSURE);
@@ -120,16 +113,8 @@ static void count_allocation(void) {
     }
 }
 
-static void start_markers_if_large(void) {
-    if (may_start_markers && GC_get_heap_size() >= LARGE_HEAP) {
-        may_start_markers = false;
-        GC_start_mark_threads();
-    }
-}
-
 void *heap_refill(sb_interp *sb, size_t granules) {
     count_allocation();
-    start_markers_if_large();
     if (granules == 0 || granules > SMALL_GRANULES || collect_every > 0)
         return checked(sb, GC_malloc(granules * GRANULE));
     void **object = GC_malloc_many(granules * GRANULE);
