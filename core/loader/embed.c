@@ -30,6 +30,7 @@ static sb_value start(sb_interp *sb, SB_UNUSED void *data) {
                                   .plugins = sb_make_map(sb),
                                   .by_env = sb_make_map(sb),
                                   .left_out = SB_NIL,
+                                  .was_left_out = SB_NIL,
                                   .options = sb_make_map(sb),
                                   .declared_options = sb_make_map(sb)};
     dispatch_start(sb);
@@ -79,8 +80,17 @@ static sb_value use_dialect(sb_interp *sb, void *name) {
 
 sb_result sb_use_dialect(sb_interp *sb, const char *name) {
     sb_result result = sb_try(sb, use_dialect, (void *)name);
+    if (result.status == SB_OK)
+        sb->loader->was_left_out = sb->loader->left_out;
     sb->loader->left_out = SB_NIL;
     return result;
+}
+
+bool sb_is_left_out(sb_interp *sb, const char *plugin) {
+    for (sb_value rest = sb->loader->was_left_out; sb_is_pair(rest); rest = sb_cdr(rest))
+        if (sb_car(rest) == sb_symbol(plugin))
+            return true;
+    return false;
 }
 
 static sb_value use_plugin(sb_interp *sb, void *name) {

@@ -63,7 +63,9 @@ struct loader {
     /* The catalogue's plugins as a list, or NULL if there is no catalogue. */
     sb_value listed;
     sb_env *base;
+    /* Plugins' names, as lists: for the dialect that is chosen next, and for the present one. */
     sb_value left_out;
+    sb_value was_left_out;
     /* From an option's name to its value, and to its choices. */
     sb_map *options;
     sb_map *declared_options;

@@ -6,6 +6,8 @@
 
 enum {
     MOST_CALLS = 200,
+    /* Primitives can wait in any number, and an error may be made above each. */
+    MOST_WAITING_PRIMITIVES = 100,
     MOST_SEARCHED = 10000
 };
 
@@ -40,7 +42,7 @@ static bool found(struct cursor *cursor, sb_value closure, const struct instruct
 
 /* Moves to the next frame that is running compiled code. */
 static bool advance(struct cursor *cursor) {
-    while (cursor->run) {
+    for (int passed = 0; cursor->run && passed < MOST_WAITING_PRIMITIVES; passed++) {
         if (cursor->is_fresh) {
             cursor->is_fresh = false;
             if (cursor->run->tail_ip &&

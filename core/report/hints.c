@@ -153,6 +153,19 @@ static void hint_dialects(const struct report *report, sb_value name, sb_value d
                   name, listed(sb, "dialect", dialects), several ? "one" : "it", choice, choice));
 }
 
+static bool hint_left_out(const struct report *report, sb_value name) {
+    sb_interp *sb = report->sb;
+    for (sb_value rest = sb_plugins_providing(sb, name); sb_is_pair(rest); rest = sb_cdr(rest)) {
+        const char *plugin = sb_string_text(sb, sb_car(rest), NULL);
+        if (sb_is_left_out(sb, plugin)) {
+            write_hint(report, sb_format(sb, "%v comes from the plugin %s: take away --without %s.",
+                                         name, plugin, plugin));
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Says where a name can be had, and whether there is such a place. */
 static bool hint_providers(const struct report *report, sb_value name) {
     sb_value plugins = sb_plugins_providing(report->sb, name);
@@ -179,6 +192,8 @@ static void hint_unbound(const struct report *report) {
         write_hint(report, "The program has this name, but a library sees only what it imports.");
         return;
     }
+    if (hint_left_out(report, name))
+        return;
     if (hint_providers(report, name)) {
         if (is_bound(sb, sb_base_env(sb), name))
             write_hint(report,

@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #define MEGABYTE ((size_t)1 << 20)
-#define DEFAULT_LIMIT (4096 * MEGABYTE)
+#define DEFAULT_LIMIT (2048 * MEGABYTE)
 
 /* Reporting that memory ran out takes some more of it. */
 #define RESERVE (4 * MEGABYTE)
@@ -24,8 +24,8 @@ static long collect_every;
 static long until_collection;
 
 static size_t default_limit(void) {
-    size_t half = (size_t)sysconf(_SC_PHYS_PAGES) * (size_t)sysconf(_SC_PAGESIZE) / 2;
-    return half > 0 && half < DEFAULT_LIMIT ? half : DEFAULT_LIMIT;
+    size_t quarter = (size_t)sysconf(_SC_PHYS_PAGES) * (size_t)sysconf(_SC_PAGESIZE) / 4;
+    return quarter > 0 && quarter < DEFAULT_LIMIT ? quarter : DEFAULT_LIMIT;
 }
 
 /* The reserve is closed again once a collection has made room. */

@@ -16,6 +16,9 @@ SB_API void sb_close(sb_interp *sb);
 /* Leaves a plugin out of the dialect that is chosen next. */
 SB_API void sb_leave_out(sb_interp *sb, const char *plugin);
 
+/* Whether a plugin was left out of the present dialect in that way. */
+SB_API bool sb_is_left_out(sb_interp *sb, const char *plugin);
+
 /* Gives an interpreter its dialect, by name or by path. A faulty dialect file changes nothing. */
 SB_API sb_result sb_use_dialect(sb_interp *sb, const char *name);
 

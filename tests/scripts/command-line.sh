@@ -70,6 +70,10 @@ for missing in "${!uses[@]}"; do
         fi
     done
 done
+run switchboard --without if -e '(if 1 2 3)'
+expect_error 'take away --without if'
+expect_lacks dialect "$(switchboard --without if -e '(if 1 2 3)' 2>&1)"
+
 run switchboard --without iff -e 1
 expect_status 2
 expect_error iff

@@ -94,6 +94,12 @@ printf '%s\n; expect Error\n1\n; expect 1\n' "$spin" >hopeful.scm
 run switchboard --check --max-time 1 hopeful.scm
 expect_output_has '0 passed, 2 failed'
 
+# Each error here is made above all the handlers before it.
+run switchboard --max-memory 32M -e \
+    '(define (f) (with-exception-handler (lambda (e) (f)) (lambda () (car 1)))) (f)'
+expect_status 3
+expect_error 'out of memory'
+
 # --- The sandbox ---------------------------------------------------------------------------------
 
 echo '(display "secret")' >secret.scm
