@@ -1,5 +1,6 @@
-/* What the parts of the reader share. `reader.c` puts data together, `tokens.c` reads the atoms,
- * `notation.c` asks the table, `header.c` knows the head of a file, and `faults.c` words errors. */
+/* What the parts of the reader share. `reader.c` tells tokens apart, `nesting.c` puts data
+ * together, `tokens.c` reads the atoms, `notation.c` asks the table, `header.c` knows the head of a
+ * file, and `faults.c` words errors. */
 #ifndef CORE_TEXT_READER_H
 #define CORE_TEXT_READER_H
 
