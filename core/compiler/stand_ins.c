@@ -57,7 +57,7 @@ static void look_inside(const struct procedure *wrapper, struct stand_in *stand_
 }
 
 static bool take_offer(const struct primitive *primitive, struct stand_in *stand_in) {
-    if (stand_in->count < primitive->minimum || stand_in->count > primitive->maximum)
+    if (!primitive_takes(primitive, stand_in->count))
         return false;
     stand_in->primitive = primitive;
     stand_in->operation = operation_for_count(primitive->operation, stand_in->count);

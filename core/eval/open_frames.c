@@ -21,7 +21,7 @@ static sb_value assign_after_turn(sb_interp *sb, SB_UNUSED sb_value result, sb_v
 
 /* As with any other variable, another thread may run between the value and its assignment. */
 static sb_value assign(sb_interp *sb, sb_args args) {
-    sb_value turn = sb->scheduler && sb->scheduled_run == sb->run ? sb->scheduler(sb) : NULL;
+    sb_value turn = is_scheduled(sb) ? sb->scheduler(sb) : NULL;
     if (turn)
         return sb_call_then(sb, turn, SB_NO_ARGS, assign_after_turn, sb_args_to_list(sb, args));
     sb_assign(sb, sb_to_object(args.at[0]), args.at[1], args.at[2]);

@@ -114,7 +114,7 @@ static sb_value call_other(sb_interp *sb, sb_value *frame, size_t count) {
     sb_args args = {frame, count};
     if (is_primitive(callee)) {
         const struct primitive *primitive = sb_to_object(callee);
-        if (count < primitive->minimum || count > primitive->maximum)
+        if (!primitive_takes(primitive, count))
             error_arity(sb, callee, count);
         return primitive->function(sb, args);
     }

@@ -152,6 +152,10 @@ static inline bool is_primitive(sb_value value) {
     return sb_is_object(value, &primitive_type);
 }
 
+static inline bool primitive_takes(const struct primitive *primitive, size_t count) {
+    return count >= primitive->minimum && count <= primitive->maximum;
+}
+
 /* A primitive of the core's own, which errors do not name. */
 sb_value primitive_anonymous(sb_interp *sb, const sb_primitive *definition, sb_value data);
 

@@ -41,7 +41,7 @@ struct registers machine_poll(sb_interp *sb, sb_value *fp, const struct instruct
         size_t live = (size_t)site_of(fp, ip)->live;
         fp = stack_spill(sb, fp, live, live, true);
     }
-    if (sb->scheduler && sb->scheduled_run == sb->run) {
+    if (is_scheduled(sb)) {
         sb_value *pause = machine_pause(sb, fp, ip);
         sb_value thunk = sb->scheduler(sb);
         if (thunk)

@@ -202,9 +202,7 @@ static sb_value call_directly(sb_interp *sb, sb_value procedure, sb_args args) {
 }
 
 sb_value sb_call(sb_interp *sb, sb_value procedure, sb_args args) {
-    const struct primitive *primitive = sb_to_object(procedure);
-    bool is_direct = is_primitive(procedure) && args.count <= MOST_DIRECT_ARGUMENTS &&
-                     args.count >= primitive->minimum && args.count <= primitive->maximum;
+    bool is_direct = args.count <= MOST_DIRECT_ARGUMENTS && takes_count(procedure, args.count);
     sb_value result =
         is_direct ? call_directly(sb, procedure, args) : sb_tail_call(sb, procedure, args);
     return result == REQUEST ? run_request(sb) : result;

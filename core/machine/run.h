@@ -132,8 +132,7 @@ static inline struct registers deliver(sb_value *frame, sb_value value) {
 
 /* Whether a value is a primitive that takes this many arguments. */
 static inline bool takes_count(sb_value callee, size_t count) {
-    const struct primitive *primitive = sb_to_object(callee);
-    return is_primitive(callee) && count >= primitive->minimum && count <= primitive->maximum;
+    return is_primitive(callee) && primitive_takes(sb_to_object(callee), count);
 }
 
 /* Calls the primitive of a frame, and gives its value or its request. */

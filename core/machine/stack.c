@@ -26,7 +26,7 @@ void stack_update_limit(sb_interp *sb) {
     run->limit = run->stack->slots + (capacity > reserved ? capacity - reserved : 0);
     sb->stack_limit = (uintptr_t)run->limit;
     /* In this order, so that a signal between the two is not lost. */
-    if (sb->interrupted || (sb->scheduler && sb->scheduled_run == run))
+    if (sb->interrupted || is_scheduled(sb))
         sb->stack_limit = 0;
 }
 

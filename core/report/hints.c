@@ -153,9 +153,9 @@ static void hint_dialects(const struct report *report, sb_value name, sb_value d
                   name, listed(sb, "dialect", dialects), several ? "one" : "it", choice, choice));
 }
 
-static bool hint_left_out(const struct report *report, sb_value name) {
+static bool hint_left_out(const struct report *report, sb_value name, sb_value plugins) {
     sb_interp *sb = report->sb;
-    for (sb_value rest = sb_plugins_providing(sb, name); sb_is_pair(rest); rest = sb_cdr(rest)) {
+    for (sb_value rest = plugins; sb_is_pair(rest); rest = sb_cdr(rest)) {
         const char *plugin = sb_string_text(sb, sb_car(rest), NULL);
         if (sb_is_left_out(sb, plugin)) {
             write_hint(report, sb_format(sb, "%v comes from the plugin %s: take away --without %s.",
@@ -167,8 +167,7 @@ static bool hint_left_out(const struct report *report, sb_value name) {
 }
 
 /* Says where a name can be had, and whether there is such a place. */
-static bool hint_providers(const struct report *report, sb_value name) {
-    sb_value plugins = sb_plugins_providing(report->sb, name);
+static bool hint_providers(const struct report *report, sb_value name, sb_value plugins) {
     sb_value dialects = sb_dialects_providing(report->sb, name);
     if (sb_is_pair(plugins))
         hint_plugins(report, name, plugins);
@@ -192,9 +191,10 @@ static void hint_unbound(const struct report *report) {
         write_hint(report, "The program has this name, but a library sees only what it imports.");
         return;
     }
-    if (hint_left_out(report, name))
+    sb_value plugins = sb_plugins_providing(sb, name);
+    if (hint_left_out(report, name, plugins))
         return;
-    if (hint_providers(report, name)) {
+    if (hint_providers(report, name, plugins)) {
         if (is_bound(sb, sb_base_env(sb), name))
             write_hint(report,
                        "A program can also import it from one of the (scheme ...) libraries.");

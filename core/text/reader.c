@@ -208,7 +208,7 @@ static enum letter_case letter_case_for(sb_interp *sb, const struct port *port, 
 
 sb_value text_name_as_read(sb_interp *sb, sb_value name, sb_env *env) {
     struct reader reader = {.sb = sb, .letter_case = dialect_letter_case(sb, env)};
-    return folded_symbol(&reader, sb_symbol_name(name), strlen(sb_symbol_name(name)));
+    return folded_symbol(&reader, sb_symbol_name(name), sb_symbol_size(name));
 }
 
 static sb_value read_datum(sb_interp *sb, sb_value value, bool in_list) {

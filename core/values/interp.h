@@ -77,4 +77,9 @@ struct sb_interp {
     sb_interp *next;
 };
 
+/* A scheduler switches threads only in the run that set it. */
+static inline bool is_scheduled(const sb_interp *sb) {
+    return sb->scheduler && sb->scheduled_run == sb->run;
+}
+
 #endif

@@ -24,4 +24,10 @@ static inline void write_json(sb_interp *sb, sb_value port, const char *text) {
     write_json_sized(sb, port, text, strlen(text));
 }
 
+/* A member of an object, other than its first. */
+static inline void write_member(sb_interp *sb, sb_value port, const char *name, const char *text) {
+    sb_printf(sb, port, ",\"%s\":", name);
+    write_json(sb, port, text);
+}
+
 #endif

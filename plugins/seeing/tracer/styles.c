@@ -110,11 +110,6 @@ static void write_mit(sb_interp *sb, sb_value port, struct line line) {
         sb_printf(sb, port, " ==> %s", line.value ? brief(sb, line.value) : "no value");
 }
 
-static void write_member(sb_interp *sb, sb_value port, const char *name, const char *text) {
-    sb_printf(sb, port, ",\"%s\":", name);
-    write_json(sb, port, text);
-}
-
 static void write_json_event(sb_interp *sb, sb_value port, struct line line) {
     const sb_event *event = line.event;
     const char *kinds[] = {event->expression ? "eval" : "apply", "return", "abandon"};

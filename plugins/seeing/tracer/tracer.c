@@ -14,6 +14,7 @@ struct tracer {
     sb_value port;
     sb_map *frame_numbers;
     intptr_t frame_count;
+    bool has_warned;
     /* For the pending event at each depth, the level of the events inside it. */
     uint16_t inner_level[SB_MOST_PENDING_EVENTS];
 };
@@ -56,12 +57,11 @@ static void report(sb_interp *sb, enum moment moment, const sb_event *event, sb_
 }
 
 static void enter(sb_interp *sb, sb_event *event) {
-    static const char key;
-    bool *has_warned = sb_state(sb, &key, sizeof *has_warned);
+    struct tracer *tracer = tracer_of(sb);
     report(sb, ENTERING, event, NULL);
-    if (event->depth + 1 == SB_MOST_PENDING_EVENTS && !*has_warned &&
-        tracer_of(sb)->style->is_indented) {
-        *has_warned = true;
+    if (event->depth + 1 == SB_MOST_PENDING_EVENTS && !tracer->has_warned &&
+        tracer->style->is_indented) {
+        tracer->has_warned = true;
         sb_warn(sb, event->position, "the trace leaves out what lies more than %d events deep",
                 SB_MOST_PENDING_EVENTS);
     }
