@@ -93,10 +93,9 @@ typedef struct report {
 static sb_value word_report(sb_interp *sb, void *data) {
     report *wanted = data;
     sb_value port = sb_open_output_bytes(sb, 0);
-    size_t size = 0;
     sb_report(sb, port, wanted->error, wanted->colour);
     fresh_line(sb, port);
-    wanted->text = sb_output_bytes(sb, port, &size);
+    wanted->text = sb_output_bytes(sb, port, NULL);
     return SB_UNSPECIFIED;
 }
 

@@ -60,7 +60,7 @@ static const char *read_template(sb_interp *sb, const char *file) {
     while ((size = sb_read_bytes(sb, input, bytes, sizeof bytes)) > 0)
         sb_write_bytes(sb, text, bytes, size);
     sb_close_port(sb, input);
-    return sb_output_bytes(sb, text, &size);
+    return sb_output_bytes(sb, text, NULL);
 }
 
 /* `blanks` ends with one that has no marker. */

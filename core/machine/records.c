@@ -111,8 +111,7 @@ sb_value sb_record_constructor(sb_interp *sb, sb_value record_type, sb_value nam
         fills_all_in_order &= (size_t)index == i;
         sb_printf(sb, parameters, "%s%V", i ? " " : "", names.at[i]);
     }
-    size_t size;
-    sb_primitive model = {NULL, construct, sb_output_bytes(sb, parameters, &size),
+    sb_primitive model = {NULL, construct, sb_output_bytes(sb, parameters, NULL),
                           "Makes a record."};
     struct primitive *primitive =
         make_procedure(sb, record_type, name, model,

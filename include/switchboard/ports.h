@@ -42,7 +42,8 @@ SB_API sb_value sb_open_input_bytes(sb_interp *sb, const char *bytes, size_t siz
 /* An output port that gathers what is written. `flags` is 0 or `SB_PORT_BINARY`. */
 SB_API sb_value sb_open_output_bytes(sb_interp *sb, unsigned flags);
 
-/* A copy of what such a port has gathered, ending in a zero byte; `NULL` for any other port. */
+/* A copy of what such a port has gathered, ending in a zero byte; `NULL` for any other port.
+ * `size` may be `NULL`. */
 SB_API const char *sb_output_bytes(sb_interp *sb, sb_value port, size_t *size);
 
 /* Whether a value is a port. */

@@ -32,8 +32,7 @@ static const char *missing_method_hint(sb_interp *sb, sb_value operation, sb_val
     for (size_t i = 0; i < keys.count; i++)
         if (one_tag && keys.at[i] == sb_car(tags))
             sb_printf(sb, hint, "; the key must be a list of tags, so put it under '%v", tags);
-    size_t size = 0;
-    return sb_output_bytes(sb, hint, &size);
+    return sb_output_bytes(sb, hint, NULL);
 }
 
 static sb_value missing_method(sb_interp *sb, sb_args args) {

@@ -82,7 +82,7 @@ static sb_value draw_lines(sb_interp *sb, sb_args args) {
                             frame.origin.y + end.x * frame.across.y + end.y * frame.up.y});
     }
     sb_printf(sb, surface->elements, "<path d=\"%s\" stroke=\"black\"/>\n",
-              sb_output_bytes(sb, path, &(size_t){0}));
+              sb_output_bytes(sb, path, NULL));
     return SB_UNSPECIFIED;
 }
 

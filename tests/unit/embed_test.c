@@ -123,10 +123,9 @@ static void prints_nothing_of_its_own(void **state) {
 static void gathers_the_output_of_a_program(void **state) {
     sb_interp *sb = *state;
     sb_value port = sb_open_output_bytes(sb, 0);
-    size_t size = 0;
     sb_set_parameter(sb, sb_port_parameter(sb, SB_OUTPUT), port);
     evaluate(sb, "(display \"one \") (write \"two\")");
-    assert_string_equal(sb_output_bytes(sb, port, &size), "one \"two\"");
+    assert_string_equal(sb_output_bytes(sb, port, NULL), "one \"two\"");
 }
 
 static void interrupts_a_loop_that_catches_everything(void **state) {

@@ -14,7 +14,7 @@ static const char *table_text(sb_interp *sb) {
         sb_printf(sb, port, "%v %d %v %v %s %zu\n", entry->operation, (int)entry->key.kind,
                   entry->key.first, entry->key.second ? entry->key.second : SB_FALSE, entry->plugin,
                   (size_t)(uintptr_t)entry->handler);
-    return sb_output_bytes(sb, port, &count);
+    return sb_output_bytes(sb, port, NULL);
 }
 
 static void assert_unharmed(sb_interp *sb, const char *table_before) {

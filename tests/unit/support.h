@@ -17,17 +17,15 @@
 /* A value as `write` shows it. */
 static inline const char *written(sb_interp *sb, sb_value value) {
     sb_value port = sb_open_output_bytes(sb, 0);
-    size_t size = 0;
     sb_print(sb, port, value, SB_WRITE);
-    return sb_output_bytes(sb, port, &size);
+    return sb_output_bytes(sb, port, NULL);
 }
 
 /* The whole report of an error object, with its position and hint. */
 static inline const char *reported(sb_interp *sb, sb_value error) {
     sb_value port = sb_open_output_bytes(sb, 0);
-    size_t size = 0;
     sb_report(sb, port, error, false);
-    return sb_output_bytes(sb, port, &size);
+    return sb_output_bytes(sb, port, NULL);
 }
 
 /* The value of a result. The test fails, with the report, unless the status is `SB_OK`. */

@@ -123,8 +123,7 @@ expectation read_expectation(sb_interp *sb, span rest) {
     }
     expected.end = rest.start;
     if (lines) {
-        size_t size = 0;
-        expected.text = sb_output_bytes(sb, lines, &size);
+        expected.text = sb_output_bytes(sb, lines, NULL);
         find_error(sb, &expected);
     }
     return expected;

@@ -51,10 +51,9 @@ static sb_value read_next(sb_interp *sb, void *port) {
     if (!comes_to_command(sb, port))
         return read_form_and_line_end(sb, port);
     sb_value text = sb_open_output_bytes(sb, 0);
-    size_t size = 0;
-    while (take_line(sb, port, text) && !entry_is_complete(sb, sb_output_bytes(sb, text, &size)))
+    while (take_line(sb, port, text) && !entry_is_complete(sb, sb_output_bytes(sb, text, NULL)))
         continue;
-    return sb_string(sb, sb_output_bytes(sb, text, &size));
+    return sb_string(sb, sb_output_bytes(sb, text, NULL));
 }
 
 static sb_result run_next(command_session *session, sb_value next) {

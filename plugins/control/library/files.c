@@ -50,8 +50,7 @@ const char *library_file_name(sb_interp *sb, sb_value name) {
     sb_value port = sb_open_output_bytes(sb, 0);
     for (; name != SB_NIL; name = sb_cdr(name))
         sb_printf(sb, port, "%V%s", sb_car(name), sb_cdr(name) == SB_NIL ? ".sld" : "/");
-    size_t size;
-    return sb_output_bytes(sb, port, &size);
+    return sb_output_bytes(sb, port, NULL);
 }
 
 /* Whether each part of a name stays one step of a path, so that it cannot leave a folder. */

@@ -86,7 +86,7 @@ static const char *text_of(sb_interp *sb, const sb_description *procedure) {
         else
             add_body_line(sb, &listing, brief, strlen(brief));
     }
-    return sb_output_bytes(sb, listing.port, &size);
+    return sb_output_bytes(sb, listing.port, NULL);
 }
 
 static struct code *shared_code(sb_interp *sb, struct codes *codes,

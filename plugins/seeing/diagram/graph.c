@@ -284,6 +284,5 @@ const char *graph_text(sb_interp *sb, const struct scene *scene, const struct sh
     for (size_t i = 0; i < scene->count; i++)
         write_edges(&graph, scene->shapes[i]);
     write_markup(&graph, "}\n");
-    size_t size;
-    return sb_output_bytes(sb, graph.port, &size);
+    return sb_output_bytes(sb, graph.port, NULL);
 }

@@ -142,6 +142,5 @@ const char *graphviz_svg(sb_interp *sb, const char *graph) {
     for (int i = 0; i < STREAM_COUNT; i++)
         if (layout.streams[i] >= 0)
             close(layout.streams[i]);
-    size_t size;
-    return sb_output_bytes(sb, sb_rethrow(sb, result), &size);
+    return sb_output_bytes(sb, sb_rethrow(sb, result), NULL);
 }

@@ -14,7 +14,7 @@ static const char *read_part(sb_interp *sb, const char *name) {
     while ((size = sb_read_bytes(sb, port, chunk, sizeof chunk)) > 0)
         sb_write_bytes(sb, gathered, chunk, size);
     sb_close_port(sb, port);
-    return sb_output_bytes(sb, gathered, &size);
+    return sb_output_bytes(sb, gathered, NULL);
 }
 
 const char *page_read(sb_interp *sb) {
@@ -29,8 +29,7 @@ const char *page_read(sb_interp *sb) {
         rest = close + 2;
     }
     sb_write_text(sb, port, rest);
-    size_t size;
-    return sb_output_bytes(sb, port, &size);
+    return sb_output_bytes(sb, port, NULL);
 }
 
 void page_write(sb_interp *sb, sb_value port, const char *page, const char *film) {

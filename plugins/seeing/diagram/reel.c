@@ -64,10 +64,8 @@ size_t reel_size(const struct reel *reel) {
 }
 
 static void write_text_member(sb_interp *sb, sb_value port, const char *name, const char *text) {
-    if (!text || !*text)
-        return;
-    sb_printf(sb, port, ",\"%s\":", name);
-    write_json(sb, port, text);
+    if (text && *text)
+        write_member(sb, port, name, text);
 }
 
 static void write_shape_member(sb_interp *sb, sb_value port, const char *name,
@@ -178,6 +176,6 @@ const char *reel_finish(sb_interp *sb, struct reel *reel, const char *notice) {
         write_text_member(sb, port, "name", sb_source_name(source));
         sb_write_text(sb, port, sb_cdr(rest) == SB_NIL ? "}" : "},");
     }
-    sb_printf(sb, port, "],\"steps\":[%s]}", sb_output_bytes(sb, reel->steps, &size));
-    return sb_output_bytes(sb, port, &size);
+    sb_printf(sb, port, "],\"steps\":[%s]}", sb_output_bytes(sb, reel->steps, NULL));
+    return sb_output_bytes(sb, port, NULL);
 }

@@ -180,7 +180,6 @@ static void write_term(sb_interp *sb, sb_value port, sb_value place, sb_value ma
 
 const char *term_text(sb_interp *sb, sb_value place, sb_value marked) {
     sb_value port = sb_open_output_bytes(sb, 0);
-    size_t size;
     write_term(sb, port, place, marked);
-    return sb_output_bytes(sb, port, &size);
+    return sb_output_bytes(sb, port, NULL);
 }
