@@ -52,6 +52,16 @@ bool dialect_drop(struct dialect *dialect, sb_value plugin) {
     return found;
 }
 
+/* The next word, or the next text in double quotes, which may hold spaces. */
+static sb_value next_field(const char **text) {
+    const char *start = *text + strspn(*text, " \t");
+    const char *end = *start == '"' ? strchr(start + 1, '"') : NULL;
+    if (!end || end == start + 1 || strcspn(end + 1, " \t") > 0)
+        return next_word(text);
+    *text = end + 1;
+    return sb_symbol_sized(start + 1, (size_t)(end - start) - 1);
+}
+
 static void read_file(struct reading *reading, const char *path);
 
 /* Each directive's function gets the rest of its line, which has the right number of words. */
@@ -77,52 +87,53 @@ static void read_also_called(struct reading *reading, const char *text) {
 
 static void read_extends(struct reading *reading, const char *text) {
     sb_interp *sb = reading->sb;
-    const char *path = find_dialect_file(sb, text, reading->place.file);
+    const char *name = sb_symbol_name(next_field(&text));
+    const char *path = find_dialect_file(sb, name, reading->place.file);
     if (!path)
         fail(reading, sb_format(sb,
                                 "there is no dialect %s to extend\n"
                                 "switchboard --list-dialects shows the known ones.",
-                                text));
+                                name));
     struct reading inner = *reading;
     inner.outer = reading;
     read_file(&inner, path);
 }
 
 static void read_use(struct reading *reading, const char *text) {
-    for (sb_value plugin; (plugin = next_word(&text));)
+    for (sb_value plugin; (plugin = next_field(&text));)
         add_step(reading, STEP_USE, plugin, NULL);
 }
 
 static void read_pick(struct reading *reading, const char *text) {
-    sb_value plugin = next_word(&text);
-    for (sb_value name; (name = next_word(&text));)
+    sb_value plugin = next_field(&text);
+    for (sb_value name; (name = next_field(&text));)
         add_step(reading, STEP_PICK, plugin, name);
 }
 
 static void read_drop(struct reading *reading, const char *text) {
-    for (sb_value plugin; (plugin = next_word(&text));)
+    for (sb_value plugin; (plugin = next_field(&text));)
         if (!dialect_drop(reading->dialect, plugin))
             fail(reading, sb_format(reading->sb, "cannot drop %s: no earlier line uses that plugin",
                                     sb_symbol_name(plugin)));
 }
 
 static void read_rename(struct reading *reading, const char *text) {
-    sb_value old = next_word(&text);
-    add_step(reading, STEP_RENAME, old, next_word(&text));
+    sb_value old = next_field(&text);
+    add_step(reading, STEP_RENAME, old, next_field(&text));
 }
 
 static void read_alias(struct reading *reading, const char *text) {
-    sb_value old = next_word(&text);
-    add_step(reading, STEP_ALIAS, old, next_word(&text));
+    sb_value old = next_field(&text);
+    add_step(reading, STEP_ALIAS, old, next_field(&text));
 }
 
 static void read_hide(struct reading *reading, const char *text) {
-    for (sb_value name; (name = next_word(&text));)
+    for (sb_value name; (name = next_field(&text));)
         add_step(reading, STEP_HIDE, name, NULL);
 }
 
 static void read_option(struct reading *reading, const char *text) {
-    sb_value name = next_word(&text);
+    sb_value name = next_field(&text);
     text += strspn(text, " \t");
     size_t size = strlen(text);
     bool is_quoted = *text == '"';
@@ -133,7 +144,8 @@ static void read_option(struct reading *reading, const char *text) {
 }
 
 static void read_prelude(struct reading *reading, const char *text) {
-    add_step(reading, STEP_PRELUDE, sb_symbol(path_beside(reading->sb, reading->place.file, text)),
+    const char *name = sb_symbol_name(next_field(&text));
+    add_step(reading, STEP_PRELUDE, sb_symbol(path_beside(reading->sb, reading->place.file, name)),
              NULL);
 }
 
@@ -154,12 +166,12 @@ static const struct directive {
     {"alias OLD NEW", 2, 2, read_alias},
     {"hide NAME...", 1, SIZE_MAX, read_hide},
     {"option NAME VALUE", 2, SIZE_MAX, read_option},
-    {"prelude FILE", 1, SIZE_MAX, read_prelude},
+    {"prelude FILE", 1, 1, read_prelude},
 };
 
 static size_t count_words(const char *text) {
     size_t count = 0;
-    for (; *(text += strspn(text, " \t")); text += strcspn(text, " \t"))
+    while (next_field(&text))
         count++;
     return count;
 }
@@ -184,7 +196,10 @@ static void read_line(struct reading *reading, const char *line) {
         size_t count = count_words(rest);
         if (count < next->fewest_words || count > next->most_words)
             fail(reading,
-                 sb_format(reading->sb, "wrong number of words\nIt is written: %s", next->usage));
+                 sb_format(reading->sb, "wrong number of words\nIt is written: %s%s", next->usage,
+                           count > next->most_words
+                               ? "\nPut a path that holds a space in double quotes."
+                               : ""));
         next->read(reading, rest);
         return;
     }
