@@ -77,5 +77,6 @@ int run_program(const command_options *options) {
     int finish_status = report_result(session.sb, session_finish(&session, last));
     if (last.status == SB_INTERRUPTED)
         signals_die_of_interrupt();
+    signals_die_if_pipe_closed();
     return status == STATUS_SUCCESS ? finish_status : status;
 }

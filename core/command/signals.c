@@ -17,6 +17,7 @@ enum {
 static sb_interp *volatile target;
 static volatile sig_atomic_t alarms;
 static volatile sig_atomic_t presses;
+static volatile sig_atomic_t pipe_closed;
 static volatile sb_position place;
 static bool silent;
 static char limit_words[64];
@@ -36,6 +37,20 @@ static void handle(int signal_number, void (*handler)(int)) {
 void signals_prepare(void) {
     handle(SIGPIPE, SIG_DFL);
     handle(SIGXFSZ, SIG_IGN);
+}
+
+static void on_closed_pipe(SB_UNUSED int signal_number) {
+    pipe_closed = 1;
+}
+
+void signals_outlive_closed_pipe(void) {
+    handle(SIGPIPE, on_closed_pipe);
+}
+
+void signals_die_if_pipe_closed(void) {
+    handle(SIGPIPE, SIG_DFL);
+    if (pipe_closed)
+        raise(SIGPIPE);
 }
 
 void signals_aim_at(sb_interp *sb) {

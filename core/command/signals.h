@@ -16,6 +16,12 @@ enum {
 /* Makes a closed pipe end the process quietly, and a file that grows too large a failed write. */
 void signals_prepare(void);
 
+/* Makes a closed pipe end only the program, so that the command can finish other work. */
+void signals_outlive_closed_pipe(void);
+
+/* Ends the process as a closed pipe does by default, if it has outlived one. */
+void signals_die_if_pipe_closed(void);
+
 /* Names the interpreter that the time limit and Ctrl-C stop. */
 void signals_aim_at(sb_interp *sb);
 

@@ -37,6 +37,7 @@ void start_watching(command_session *session) {
     if (options->diagram) {
         start_plugin(sb, "diagram", "start-diagram", SB_ARGS(sb_string(sb, options->diagram)));
         session->drawing = true;
+        signals_outlive_closed_pipe();
     }
     if (options->step)
         start_plugin(sb, "stepper", "start-stepping", SB_NO_ARGS);

@@ -138,3 +138,13 @@ for format in svg html; do
     expect_contains 'sandbox does not let' "$(<"boxed.$format")"
 done
 check "the program wrote nothing" test ! -e own.dot
+
+# A reader that has seen enough ends the run quietly, and the diagram is still drawn.
+endless='(define kept 1) (let loop () (display "line") (newline) (loop))'
+for format in dot svg html; do
+    run bash -c "set -o pipefail; switchboard --diagram cut.$format -e '$endless' | head -1"
+    expect_output line
+    expect_no_error
+    expect_status 141
+    expect_contains kept "$(<"cut.$format")"
+done
