@@ -36,8 +36,13 @@ static void write_stream(sb_interp *sb, void *stream, const char *bytes, size_t 
     /* If standard output is broken, this may be the report of that. */
     if (stream == stderr && fflush(stdout) != 0 && errno != EPIPE)
         handle_failed_write(sb, stdout);
-    for (size_t done = 0; (done += fwrite(bytes + done, 1, size - done, stream)) < size;)
-        handle_failed_write(sb, stream);
+    for (size_t done = 0; done < size;) {
+        errno = 0;
+        done += fwrite(bytes + done, 1, size - done, stream);
+        /* The count is full when only the flush at the end of a line failed. */
+        if (done < size || (errno != 0 && ferror(stream)))
+            handle_failed_write(sb, stream);
+    }
 }
 
 /* Whether stdio holds input. Where there is no way to ask, "no" is the safe answer. */

@@ -88,6 +88,15 @@ for rest in '(let loop () (loop))' '(let loop () (display "busy") (newline) (loo
     enter '(f 0)' '(0 2 3)'
 done
 
+# A write that Ctrl-C cuts short is no failure: the session still ends with status 0, below.
+keys '(let loop () (display "held\n") (loop))' Enter
+await 'held*'
+keys C-s
+sleep 0.3
+keys C-c
+await '*interrupted*' '>'
+keys C-l
+
 # Pasted text keeps its own layout.
 terminal set-buffer $'(list 1\n\t2)\n'
 terminal paste-buffer -t "$window"

@@ -90,5 +90,8 @@ int run_prompt(command_session *session, sb_result *last) {
         settle(session);
     }
     editor->close();
+    /* Ctrl-C may have cut short the writing of a prompt or a warning, which is no failure. */
+    if (isatty(STDOUT_FILENO))
+        clearerr(stdout);
     return last->status == SB_EXITED ? (int)sb_fixnum_value(last->value) : STATUS_SUCCESS;
 }
