@@ -52,14 +52,22 @@ bool dialect_drop(struct dialect *dialect, sb_value plugin) {
     return found;
 }
 
+/* The size, with its quotes, of a field in double quotes that starts here, or 0 if none does. */
+static size_t quoted_size(const char *start) {
+    const char *end = *start == '"' ? strchr(start + 1, '"') : NULL;
+    if (!end || end == start + 1 || strcspn(end + 1, " \t") > 0)
+        return 0;
+    return (size_t)(end - start) + 1;
+}
+
 /* The next word, or the next text in double quotes, which may hold spaces. */
 static sb_value next_field(const char **text) {
     const char *start = *text + strspn(*text, " \t");
-    const char *end = *start == '"' ? strchr(start + 1, '"') : NULL;
-    if (!end || end == start + 1 || strcspn(end + 1, " \t") > 0)
+    size_t size = quoted_size(start);
+    if (size == 0)
         return next_word(text);
-    *text = end + 1;
-    return sb_symbol_sized(start + 1, (size_t)(end - start) - 1);
+    *text = start + size;
+    return sb_symbol_sized(start + 1, size - 2);
 }
 
 static void read_file(struct reading *reading, const char *path);
@@ -171,8 +179,10 @@ static const struct directive {
 
 static size_t count_words(const char *text) {
     size_t count = 0;
-    while (next_field(&text))
-        count++;
+    for (; *(text += strspn(text, " \t")); count++) {
+        size_t quoted = quoted_size(text);
+        text += quoted ? quoted : strcspn(text, " \t");
+    }
     return count;
 }
 
