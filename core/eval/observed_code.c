@@ -4,6 +4,7 @@
 #include "environments/scopes.h"
 #include "eval/observe.h"
 #include "eval/observed_frames.h"
+#include "native/native.h"
 
 /* Copies of variables will do if none is assigned, and if names alone tell them apart. */
 static bool can_copy_variables(const struct snapshot *snapshot) {
@@ -65,6 +66,11 @@ static sb_value make_code(sb_interp *sb, void *procedure) {
     return sb_cons(sb, sb_from_object(old), sb_from_object(remade->code));
 }
 
+static void change_code(struct closure *closure, sb_value code) {
+    native_give_up_callers(closure->code);
+    closure->code = sb_to_object(code);
+}
+
 bool sb_observe_procedure(sb_interp *sb, sb_value procedure) {
     struct closure *closure = is_closure(procedure) ? as_closure(procedure) : NULL;
     const struct signature *signature = closure ? closure->code->signature : NULL;
@@ -81,7 +87,7 @@ bool sb_observe_procedure(sb_interp *sb, sb_value procedure) {
         sb_map_set(sb, sb->observation->codes, procedure, codes);
     }
     if (codes != SB_FALSE)
-        closure->code = sb_to_object(sb_cdr(codes));
+        change_code(closure, sb_cdr(codes));
     return codes != SB_FALSE;
 }
 
@@ -90,7 +96,7 @@ void restore_procedures(sb_interp *sb) {
     for (sb_value rest = sb_map_keys(sb, all); rest != SB_NIL; rest = sb_cdr(rest)) {
         sb_value codes = sb_map_get(all, sb_car(rest));
         if (codes != SB_FALSE)
-            as_closure(sb_car(rest))->code = sb_to_object(sb_car(codes));
+            change_code(as_closure(sb_car(rest)), sb_car(codes));
     }
     sb->observation->codes = sb_make_map(sb);
 }

@@ -14,7 +14,9 @@
 enum {
     RETURN_SLOT = -2,
     CALLEE_SLOT = -1,
-    FRAME_HEADER = 2
+    FRAME_HEADER = 2,
+    /* How far beyond a frame those of the procedures that are inlined in it may reach. */
+    MOST_INLINED_SLOTS = 32
 };
 
 struct registers;
@@ -132,7 +134,14 @@ struct code {
     uint32_t native_count;
     /* How many more calls and turns of loops it takes to get some. */
     int32_t countdown;
+    /* Whether its native code has met other numbers than small integers, and so stopped guessing.
+     */
+    bool is_general;
     struct translation *translation;
+    /* The code whose translations call this code directly, or hold a copy of it. */
+    struct weak_list *callers;
+    /* How other code's lists refer to this, once one does. */
+    struct weak_link *link;
     struct signature *signature;
     struct site *sites;
     size_t length;
@@ -234,6 +243,12 @@ static inline const void *site_label(const struct site *site) {
 
 /* Says that code with a frame of this many registers may run from now on. */
 void machine_expect_frame(sb_interp *sb, size_t size);
+
+/* How lists that must not keep some code alive refer to it. */
+struct weak_link *code_link(sb_interp *sb, struct code *code);
+
+/* Says that native code relies on the closure in a global. */
+void guards_watch(sb_interp *sb, struct global *global);
 
 /* Says that `code` has primops that rely on a list of globals keeping their values. */
 void guards_add(sb_interp *sb, struct code *code, sb_value globals);

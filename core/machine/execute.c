@@ -256,9 +256,14 @@ do_native:
     if (ip->native && !sb->scheduler) {
         struct registers next = native_run(sb, fp, ip->native);
         fp = next.fp;
-        ip = (const struct instruction *)((uintptr_t)next.ip & ~(uintptr_t)1);
-        if (ip == next.ip)
+        enum departure why = (uintptr_t)next.ip & DEPARTURE_MASK;
+        ip = (const struct instruction *)((uintptr_t)next.ip - why);
+        if (why == TO_GO_ON)
             DISPATCH();
+        if (why == TO_POLL)
+            goto poll;
+        if (why == TO_GUESS_AGAIN)
+            native_stop_guessing(code_of(fp, ip));
     }
     goto *site_label(site_of(fp, ip));
 do_resume:

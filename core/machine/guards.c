@@ -15,8 +15,10 @@ static void guards_break(struct global *global, bool is_only_hidden) {
     if (!is_only_hidden) {
         global->guards = NULL;
         global->unstable = true;
+        if (is_closure(global->value))
+            native_give_up_callers(as_closure(global->value)->code);
     }
-    for (size_t i = 0; i < dependents->count; i++) {
+    for (size_t i = 0; dependents && i < dependents->count; i++) {
         struct code *code = dependents->links[i]->object;
         bool has_changed = false;
         for (size_t at = 0; code && at < code->length; at++) {
@@ -29,14 +31,23 @@ static void guards_break(struct global *global, bool is_only_hidden) {
     }
 }
 
+struct weak_link *code_link(sb_interp *sb, struct code *code) {
+    if (!code->link)
+        code->link = weak_link_make(sb, code);
+    return code->link;
+}
+
+void guards_watch(sb_interp *sb, struct global *global) {
+    if (!global->guards)
+        global->guards = NEW(sb, struct guards);
+    global->guards->give_up = guards_break;
+    global->watched = true;
+}
+
 void guards_add(sb_interp *sb, struct code *code, sb_value globals) {
-    struct weak_link *link = globals != SB_NIL ? weak_link_make(sb, code) : NULL;
     for (; globals != SB_NIL; globals = sb_cdr(globals)) {
         struct global *global = sb_to_object(sb_car(globals));
-        struct guards *guards = global->guards ? global->guards : NEW(sb, struct guards);
-        guards->give_up = guards_break;
-        weak_list_add(sb, &guards->dependents, link);
-        global->guards = guards;
-        global->watched = true;
+        guards_watch(sb, global);
+        weak_list_add(sb, &global->guards->dependents, code_link(sb, code));
     }
 }

@@ -10,8 +10,9 @@ enum {
     /* Runs that nest deeper than SHALLOW_RUNS are a recursion through C, with few frames each. */
     DEEP_CAPACITY = 1 << 7,
     SHALLOW_RUNS = 16,
-    /* Above the largest frame: room for a resume frame, a step and the frame that they call. */
-    MARGIN = 32,
+    /* Above the largest frame: room for a resume frame, a step and the frame that they call, and
+     * for the frames of procedures that native code has inlined. */
+    MARGIN = 32 + MOST_INLINED_SLOTS,
     /* After an overflow, many frames come back at once. After a capture only one does, since the
      * next capture would copy the others out again. */
     OVERFLOW_STRIDE = 1024,

@@ -24,11 +24,14 @@ void native_count(sb_interp *sb, sb_value *fp, const struct instruction *ip);
 /* For code with newly broken sites: sets its labels anew, and gives up its translation. */
 void native_give_up(struct code *code);
 
+/* For code that a closure or a global no longer has: gives up the translations that count on it. */
+void native_give_up_callers(struct code *code);
+
+/* For code that has met something other than the small integer or vector that it guessed. */
+void native_stop_guessing(struct code *code);
+
 /* Changes whenever a translation is given up. Native code that has called C must leave if so. */
 extern uint64_t native_epoch;
-
-/* Whether the machine may enter native code before each instruction. */
-bool *native_entries(sb_interp *sb, const struct code *code);
 
 /* machine/slow_paths.c, for native code too */
 
@@ -47,8 +50,21 @@ extern const bool native_is_possible;
 /* Sets `native_start`, and `native` in each entry. False if the system refuses. */
 bool native_translate(sb_interp *sb, struct code *code);
 
-/* Runs from an entry until the machine is needed. If the machine must run the next instruction
- * itself, even though it may be an entry, then its address is marked by adding 1. */
+/* Why native code hands an instruction to the machine. It is added to the instruction's address. */
+enum departure {
+    TO_GO_ON,
+    /* The machine must run the instruction itself, even if it is an entry. */
+    TO_RUN_IT,
+    TO_POLL,
+    /* As `TO_RUN_IT`, because a guess about a type was wrong. */
+    TO_GUESS_AGAIN,
+    DEPARTURE_MASK = 3
+};
+
+/* Runs from an entry until the machine is needed. */
 extern struct registers (*native_run)(sb_interp *sb, sb_value *fp, const void *entry);
+
+/* The `native_start` of code that has no translation. It hands the call to the machine. */
+extern const void *native_untranslated;
 
 #endif

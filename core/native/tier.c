@@ -11,6 +11,7 @@ enum {
 
 uint64_t native_epoch;
 struct registers (*native_run)(sb_interp *sb, sb_value *fp, const void *entry);
+const void *native_untranslated;
 
 /* The system has refused to make memory executable. */
 static bool is_refused;
@@ -32,6 +33,7 @@ void sb_set_native(sb_interp *sb, bool native) {
 
 static void restore_labels(struct code *code) {
     code->native_count = 0;
+    code->native_start = native_untranslated;
     for (size_t at = 0; at < code->length; at++) {
         code->start[at].label = site_label(&code->sites[at]);
         code->start[at].native = NULL;
@@ -52,7 +54,7 @@ void native_watch(sb_interp *sb, struct code *code) {
         start_counting(code);
 }
 
-void native_give_up(struct code *code) {
+static void give_up_own(struct code *code) {
     bool is_watched = code->start[0].label == machine_labels()[OP_native];
     native_epoch += code->start[0].native != NULL;
     restore_labels(code);
@@ -60,16 +62,22 @@ void native_give_up(struct code *code) {
         start_counting(code);
 }
 
-bool *native_entries(sb_interp *sb, const struct code *code) {
-    bool *entries = sb_allocate(sb, code->length + 1, sizeof *entries);
-    entries[0] = true;
-    for (size_t at = 0; at < code->length; at++) {
-        const struct site *site = &code->sites[at];
-        if (site->opcode == OP_loop)
-            entries[jump_target(&code->start[at]) - code->start] = true;
-        entries[at + 1] |= opcode_calls(site->opcode) || site->is_broken;
-    }
-    return entries;
+void native_give_up_callers(struct code *code) {
+    const struct weak_list *callers = code->callers;
+    code->callers = NULL;
+    for (size_t i = 0; callers && i < callers->count; i++)
+        if (callers->links[i]->object)
+            give_up_own(callers->links[i]->object);
+}
+
+void native_give_up(struct code *code) {
+    give_up_own(code);
+    native_give_up_callers(code);
+}
+
+void native_stop_guessing(struct code *code) {
+    code->is_general = true;
+    native_give_up(code);
 }
 
 static void translate(sb_interp *sb, struct code *code) {

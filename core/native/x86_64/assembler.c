@@ -38,7 +38,9 @@ void asm_emit(struct assembler *a, enum mnemonic mnemonic, enum reg reg, struct 
     unsigned rex =
         (mnemonic & WIDE ? 8 : 0) | (reg >> 3) << 2 | (operand.index >> 3) << 1 | operand.base >> 3;
     add_bytes(a, prefix, prefix != 0);
-    add_bytes(a, 0x40 | rex, rex != 0);
+    /* With no such prefix, the numbers of RSI and RDI would mean the second bytes of RDX and RBX.
+     */
+    add_bytes(a, 0x40 | rex, rex || (mnemonic & BYTE && !operand.is_memory && operand.base >= RSP));
     add_bytes(a, 0x0F, (mnemonic & ESCAPED) != 0);
     add_bytes(a, mnemonic & 0xFF, 1);
     if (operand.is_memory)
@@ -47,18 +49,22 @@ void asm_emit(struct assembler *a, enum mnemonic mnemonic, enum reg reg, struct 
         add_bytes(a, 0xC0 | (reg & 7) << 3 | (operand.base & 7), 1);
 }
 
-/* `TEST_BYTE` takes only RAX, RCX, RDX and memory. */
 void asm_number(struct assembler *a, enum with_number mnemonic, struct operand operand,
                 int32_t number) {
     static const struct {
         unsigned opcode;
         size_t size;
-    } groups[] = {{WIDE | 0x81, 4}, {0x81, 4}, {WIDE | 0xC7, 4}, {0xF6, 1},
-                  {WIDE | 0xC1, 1}, {0xFF, 0}, {WIDE | 0xF7, 0}};
+    } groups[] = {{WIDE | 0x81, 4}, {0x81, 4},        {WIDE | 0xC7, 4},
+                  {BYTE | 0xF6, 1}, {WIDE | 0xC1, 1}, {WIDE | 0xF7, 0}};
     size_t group = mnemonic >> 3;
     bool is_short = group <= 1 && fits_8(number);
     asm_emit(a, groups[group].opcode | (is_short ? 2 : 0), mnemonic & 7, operand);
     add_bytes(a, (uint32_t)number, is_short ? 1 : groups[group].size);
+}
+
+void asm_move(struct assembler *a, enum reg reg, struct operand operand) {
+    if (operand.is_memory || operand.base != reg)
+        asm_emit(a, LOAD, reg, operand);
 }
 
 void asm_constant(struct assembler *a, enum reg reg, const void *constant) {
@@ -100,6 +106,8 @@ label asm_label(struct assembler *a) {
 
 void asm_place(struct assembler *a, label label) {
     a->labels[label - 1] = here(a, label);
+    if (a->section == HOT)
+        a->last_jump_end = 0;
 }
 
 void asm_jump(struct assembler *a, enum condition condition, label label) {
@@ -109,7 +117,23 @@ void asm_jump(struct assembler *a, enum condition condition, label label) {
         add_bytes(a, condition == ALWAYS ? 0xE9 : 0xE8, 1);
     add_bytes(a, 0, sizeof(int32_t));
     a->jumps = heap_grow(a->sb, a->jumps, a->jump_count, sizeof *a->jumps);
+    if (condition == ALWAYS && a->section == HOT) {
+        a->last_jump = a->jump_count;
+        a->last_jump_end = a->sections[HOT].size;
+    }
     a->jumps[a->jump_count++] = here(a, label);
+}
+
+void asm_drop_jump_to(struct assembler *a, label label) {
+    if (a->last_jump_end != a->sections[HOT].size || a->jumps[a->last_jump].label != label)
+        return;
+    a->sections[HOT].size -= 1 + sizeof(int32_t);
+    a->jumps[a->last_jump] = a->jumps[--a->jump_count];
+    a->last_jump_end = 0;
+}
+
+void asm_jump_through(struct assembler *a, enum condition how, struct operand address) {
+    asm_emit(a, 0xFF, how == AS_CALL ? 2 : 4, address);
 }
 
 static size_t offset_of(const struct assembler *a, struct mark mark) {

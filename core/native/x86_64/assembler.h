@@ -32,6 +32,8 @@ enum mnemonic {
     /* It works on 64 bits, and its opcode follows 0F. */
     WIDE = 1 << 16,
     ESCAPED = 1 << 17,
+    /* It works on the low byte of its operand. */
+    BYTE = 1 << 18,
 
     LOAD = WIDE | 0x8B,
     LOAD_32 = 0x8B,
@@ -51,6 +53,7 @@ enum mnemonic {
     ADDSD = ESCAPED | 0xF200 | 0x58,
     MULSD = ESCAPED | 0xF200 | 0x59,
     SUBSD = ESCAPED | 0xF200 | 0x5C,
+    DIVSD = ESCAPED | 0xF200 | 0x5E,
     UCOMISD = ESCAPED | 0x6600 | 0x2E
 };
 
@@ -68,9 +71,7 @@ enum with_number {
     ROTATE_RIGHT = 4 << 3 | 1,
     SHIFT_LEFT = 4 << 3 | 4,
     SHIFT_RIGHT = 4 << 3 | 7,
-    CALL = 5 << 3 | 2,
-    JUMP = 5 << 3 | 4,
-    DIVIDE = 6 << 3 | 6
+    DIVIDE = 5 << 3 | 6
 };
 
 /* Flipping the low bit gives the opposite. */
@@ -86,7 +87,7 @@ enum condition {
     NOT_LESS = 0xD,
     NOT_GREATER = 0xE,
     GREATER = 0xF,
-    /* For `asm_jump` alone. */
+    /* For `asm_jump` and `asm_jump_through` alone. */
     ALWAYS = 0x10,
     AS_CALL = 0x11
 };
@@ -132,11 +133,16 @@ struct assembler {
     } * labels, *jumps;
     size_t label_count;
     size_t jump_count;
+    /* In the hot section: where the last plain jump ends, unless a label follows, and its index. */
+    size_t last_jump_end;
+    size_t last_jump;
 };
 
 void asm_emit(struct assembler *a, enum mnemonic mnemonic, enum reg reg, struct operand operand);
 void asm_number(struct assembler *a, enum with_number mnemonic, struct operand operand,
                 int32_t number);
+/* A load that is left out if the operand is that very register. */
+void asm_move(struct assembler *a, enum reg reg, struct operand operand);
 void asm_constant(struct assembler *a, enum reg reg, const void *constant);
 void asm_push(struct assembler *a, enum reg reg);
 void asm_pop(struct assembler *a, enum reg reg);
@@ -148,6 +154,10 @@ void asm_align(struct assembler *a);
 label asm_label(struct assembler *a);
 void asm_place(struct assembler *a, label label);
 void asm_jump(struct assembler *a, enum condition condition, label label);
+/* Takes back the last instruction, if it is a jump to a label that is about to be placed. */
+void asm_drop_jump_to(struct assembler *a, label label);
+/* Jumps to or calls the address in an operand. */
+void asm_jump_through(struct assembler *a, enum condition how, struct operand address);
 
 size_t asm_size(const struct assembler *a);
 /* How far a label is from the start of the code. */

@@ -1,284 +1,231 @@
-/* Native code for calls, and for entering and leaving it.
+/* Native code for calls.
  *
- * A callee starts with FRAME on its own frame, and returns with its value in RAX. Its caller then
- * moves FRAME back, and stores the value. */
+ * A callee starts with FRAME on its own frame and its closure in RAX, and returns with its value in
+ * RAX. Its caller then moves FRAME back, and stores the value.
+ *
+ * A call of a global procedure takes it for granted that the name keeps its meaning, and a small
+ * callee is translated in the place of the call. If the name is redefined, the translation is given
+ * up. */
 #include "native/x86_64/translator.h"
 
 enum {
-    /* Beyond this many bytes of return addresses, the machine makes the call and so drops them. */
-    MOST_STACK = 16 << 10
+    /* In instructions: of one callee, and of all that are inlined in one procedure. */
+    MOST_INLINED = 12,
+    MOST_INLINED_IN_ALL = 100,
+    MOST_NESTED = 2
 };
 
-void leave_native(struct assembler *a) {
-    asm_number(a, JUMP, at(ENTRY_STACK, 0), 0);
+/* Where a call finds its procedure. */
+enum source {
+    IN_SLOT,
+    IN_FREE_VARIABLE,
+    IN_GLOBAL,
+    IN_INSTRUCTION
+};
+
+static enum source source_of(int opcode) {
+    if (opcode == OP_tail_call_library)
+        return IN_GLOBAL;
+    return opcode - (opcode_calls(opcode) ? OP_call : OP_tail_call);
 }
 
-static void call_address(struct assembler *a, struct operand address) {
-    asm_emit(a, LOAD, RDI, in(INTERPRETER));
-    asm_emit(a, LOAD, UNALIGNED_STACK, in(RSP));
-    asm_number(a, AND_NUMBER, in(RSP), -16);
-    asm_number(a, CALL, address, 0);
-    asm_emit(a, LOAD, RSP, in(UNALIGNED_STACK));
+/* The closure that a call is sure to enter with no more ado, or NULL. */
+static sb_value steady_callee(const struct instruction *ip, int opcode) {
+    sb_value callee = source_of(opcode) == IN_INSTRUCTION ? ip->value : NULL;
+    if (source_of(opcode) == IN_GLOBAL && !ip->global->unstable)
+        callee = ip->global->value;
+    return is_closure(callee) && as_closure(callee)->code->arity == (size_t)ip->b ? callee : NULL;
 }
 
-void call_c(struct assembler *a, void (*function)(void)) {
-    asm_constant(a, RAX, (const void *)function);
-    call_address(a, in(RAX));
+static void rely_on(struct translator *t, struct code *callee) {
+    sb_interp *sb = t->a->sb;
+    if (source_of(t->site->opcode) == IN_GLOBAL)
+        guards_watch(sb, t->ip->global);
+    weak_list_add(sb, &callee->callers, code_link(sb, t->whole->code));
+    if (!callee->native_start)
+        callee->native_start = native_untranslated;
 }
 
-/* A return from a frame that was already there on entry: does what `deliver` does, and gives the
- * next instruction in RDX and its native code, or NULL, in RCX. */
-static void write_return_by_frame(struct assembler *a) {
-    asm_emit(a, LOAD, RDX, slot(RETURN_SLOT));
-    asm_emit(a, STORE, RAX, slot(RETURN_SLOT));
-    asm_emit(a, LOAD_SIGNED_32, RCX, at(RDX, offsetof(struct instruction, a)));
-    asm_number(a, SHIFT_LEFT, in(RCX), 3);
-    asm_emit(a, SUB, FRAME, in(RCX));
-    asm_number(a, ADD_NUMBER, in(RDX), sizeof(struct instruction));
-    asm_emit(a, LOAD, RCX, at(RDX, offsetof(struct instruction, native)));
+bool restarts(const struct translator *t, size_t at) {
+    int opcode = t->code->sites[at].opcode;
+    sb_value callee = opcode == OP_tail_call_global || opcode == OP_tail_call_constant
+                          ? steady_callee(&t->code->start[at], opcode)
+                          : NULL;
+    /* Closures that share their code may differ in their free variables. */
+    return callee && as_closure(callee)->code == t->code && t->code->capture_count == 0;
 }
 
-bool prepare_way_in(sb_interp *sb) {
-    static const enum reg saved[] = {RBX, RBP, R12, R13, R14, R15};
-    if (native_run)
-        return true;
-    struct assembler *a = &(struct assembler){.sb = sb};
-    label inside = asm_label(a);
-    label next = asm_label(a);
-    for (size_t i = 0; i < SB_COUNT(saved); i++)
-        asm_push(a, saved[i]);
-    asm_constant(a, RAX, &native_epoch);
-    asm_emit(a, LOAD, RAX, at(RAX, 0));
-    asm_push(a, RAX);
-    /* The address that this call pushes is where `leave_native` jumps to. */
-    asm_jump(a, AS_CALL, inside);
-    asm_emit(a, LOAD, RAX, in(FRAME));
-    asm_emit(a, LEA, RSP, at(ENTRY_STACK, 2 * sizeof(void *)));
-    for (size_t i = SB_COUNT(saved); i-- > 0;)
-        asm_pop(a, saved[i]);
-    /* After dropped return addresses, the processor would predict a `ret` wrongly. */
-    asm_pop(a, RCX);
-    asm_number(a, JUMP, in(RCX), 0);
+/* --- Inlining --------------------------------------------------------------------------------- */
 
-    asm_place(a, inside);
-    asm_emit(a, LOAD, ENTRY_STACK, in(RSP));
-    asm_emit(a, LEA, DEEPEST_STACK, at(RSP, -MOST_STACK));
-    asm_emit(a, LOAD, INTERPRETER, in(RDI));
-    asm_emit(a, LOAD, FRAME, in(RSI));
-    asm_emit(a, LOAD, RCX, in(RDX));
-    asm_constant(a, BIAS, (const void *)FLOAT_BIAS);
-    asm_place(a, next);
-    asm_number(a, CALL, in(RCX), 0);
-    write_return_by_frame(a);
-    asm_emit(a, TEST, RCX, in(RCX));
-    asm_jump(a, NOT_EQUAL, next);
-    asm_return(a);
-    native_run =
-        (struct registers(*)(sb_interp *, sb_value *, const void *))install_code(sb, a, NULL);
-    return native_run != NULL;
+/* How many instructions inlining a callee adds, or 0 if it should be called. */
+static size_t inlined_length(const struct translator *t, const struct code *callee) {
+    size_t depth = 0;
+    size_t length = 0;
+    for (const struct translator *outer = t->caller; outer; outer = outer->caller)
+        if (++depth == MOST_NESTED || callee == t->code)
+            return 0;
+    for (size_t at = 0; at < callee->length; at++) {
+        const struct site *site = &callee->sites[at];
+        length += !site->is_cold;
+        if (length > MOST_INLINED || site->is_broken ||
+            site->live + 2 * FRAME_HEADER > MOST_INLINED_SLOTS / MOST_NESTED)
+            return 0;
+    }
+    return t->whole->inlined_length + length <= MOST_INLINED_IN_ALL ? length : 0;
 }
 
-/* Loads the procedure into RAX, and gives what it is just now if that is known. `kind` counts from
- * OP_call or OP_tail_call. */
-static sb_value load_callee(struct translator *t, int kind) {
+/* The callee uses the very slots that it would if it were called, so the machine can take over. */
+static void inline_call(struct translator *t, sb_value callee) {
+    struct translator inner = {.a = t->a,
+                               .code = as_closure(callee)->code,
+                               .facts = t->facts,
+                               .whole = t->whole,
+                               .caller = t,
+                               .base = t->base + t->ip->a};
+    asm_constant(t->a, home_of(&inner, CALLEE_SLOT), callee);
+    store_slot(&inner, CALLEE_SLOT, in(home_of(&inner, CALLEE_SLOT)));
+    /* `write_frames` will overwrite it. */
+    forget_slot(&inner, RETURN_SLOT);
+    translate_body(&inner, NULL);
+    asm_drop_jump_to(t->a, inner.end.label);
+    arrive_at(&inner, &inner.end);
+    t->facts = inner.facts;
+    forget_slots_from(t, t->ip->a + CALLEE_SLOT);
+}
+
+/* --- Real calls ------------------------------------------------------------------------------- */
+
+/* A tail call in an inlined procedure is a call for the processor, since the code goes on. */
+static enum condition how_to_go(const struct translator *t) {
+    return opcode_calls(t->site->opcode) || t->caller ? AS_CALL : ALWAYS;
+}
+
+/* Where the callee's frame starts. */
+static int32_t new_frame(const struct translator *t) {
+    return opcode_calls(t->site->opcode) ? t->ip->a : 0;
+}
+
+/* With the callee in RAX. A tail call of anything but a closure leaves that to `call_other`. */
+static void move_to_new_frame(struct translator *t, bool stores_callee) {
+    if (opcode_calls(t->site->opcode))
+        store_constant(t->a, slot(t, t->ip->a + RETURN_SLOT), t->ip);
+    if (stores_callee)
+        asm_emit(t->a, STORE, RAX, slot(t, new_frame(t) + CALLEE_SLOT));
+    if (how_to_go(t) == AS_CALL)
+        asm_emit(t->a, LEA, FRAME, slot(t, new_frame(t)));
+}
+
+static void load_code(struct assembler *a) {
+    asm_emit(a, LOAD, RCX, at(RAX, (ptrdiff_t)offsetof(struct closure, code) - SB_TAG_CLOSURE));
+}
+
+static void go_to_steady(struct translator *t, sb_value callee) {
+    asm_constant(t->a, RAX, callee);
+    move_to_new_frame(t, true);
+    if (as_closure(callee)->code == t->whole->code)
+        return asm_jump(t->a, how_to_go(t), t->whole->start);
+    load_code(t->a);
+    asm_jump_through(t->a, how_to_go(t), at(RCX, offsetof(struct code, native_start)));
+}
+
+/* Loads the procedure into RAX, and gives what it is just now if that is known. */
+static sb_value load_callee(struct translator *t) {
     const struct instruction *ip = t->ip;
-    move_slot(t, ip->c, ip->d);
-    if (kind == 0) {
-        load_slot(t, RAX, ip->e);
+    switch (source_of(t->site->opcode)) {
+    case IN_SLOT:
+        asm_move(t->a, RAX, copy_or_slot(t, ip->e));
         return NULL;
-    }
-    t->in_rax = NOTHING;
-    if (kind == OP_call_free - OP_call) {
-        asm_emit(t->a, LOAD, RAX, slot(CALLEE_SLOT));
-        asm_emit(t->a, LOAD, RAX,
-                 at(RAX, (ptrdiff_t)(offsetof(struct closure, free) + ip->e * sizeof(sb_value)) -
-                             SB_TAG_CLOSURE));
+    case IN_FREE_VARIABLE:
+        asm_move(t->a, RAX, free_variable(t, ip->e));
         return NULL;
-    }
-    if (kind == OP_call_constant - OP_call) {
+    case IN_GLOBAL:
+        asm_constant(t->a, RAX, ip->global);
+        asm_emit(t->a, LOAD, RAX, at(RAX, offsetof(struct global, value)));
+        return ip->global->value;
+    default:
         asm_constant(t->a, RAX, ip->value);
         return ip->value;
     }
-    asm_constant(t->a, RAX, ip->global);
-    asm_emit(t->a, LOAD, RAX, at(RAX, offsetof(struct global, value)));
-    return ip->global->value;
 }
 
-/* Goes on only if RAX is a closure whose native code takes this many arguments. That code is then
- * at `native_start()`. */
-static void require_native(struct translator *t, bool is_closure_for_sure, label otherwise) {
-    if (!is_closure_for_sure) {
-        asm_emit(t->a, LEA_32, RCX, at(RAX, -SB_TAG_CLOSURE));
-        asm_number(t->a, TEST_BYTE, in(RCX), SB_TAG_MASK);
-        asm_jump(t->a, NOT_EQUAL, otherwise);
-    }
-    asm_emit(t->a, LOAD, RCX, at(RAX, (ptrdiff_t)offsetof(struct closure, code) - SB_TAG_CLOSURE));
-    asm_number(t->a, CMP_NUMBER_32, at(RCX, offsetof(struct code, native_count)), t->ip->b + 1);
-    asm_jump(t->a, NOT_EQUAL, otherwise);
-}
-
-static struct operand native_start(void) {
-    return at(RCX, offsetof(struct code, native_start));
-}
-
-/* With the callee in RAX, and FRAME on the frame that it is to have. */
-static void go_to_other(struct translator *t, enum condition how,
-                        const struct instruction *tail_ip) {
-    if (!t->call_other)
-        t->call_other = asm_label(t->a);
-    asm_constant(t->a, RDX, (const void *)(intptr_t)t->ip->b);
-    asm_constant(t->a, RCX, tail_ip);
-    asm_jump(t->a, how, t->call_other);
-}
-
-static void leave_if_unbound(struct translator *t) {
-    asm_emit(t->a, TEST, RAX, in(RAX));
-    asm_jump(t->a, EQUAL, leave_label(t));
-}
-
-/* A procedure that calls itself needs no more checks than that, and knows where to go. */
-static bool expects_self(const struct translator *t, sb_value callee) {
-    return callee && is_closure(callee) && as_closure(callee)->code == t->code &&
-           t->code->arity == (size_t)t->ip->b;
-}
-
-/* With the new frame in RDX. */
-static void push_frame(struct translator *t) {
-    asm_emit(t->a, LOAD, FRAME, in(RDX));
-    store_constant(t, slot(RETURN_SLOT), t->ip);
-    asm_emit(t->a, STORE, RAX, slot(CALLEE_SLOT));
-}
-
-void translate_call(struct translator *t) {
+static void go_to_any(struct translator *t) {
     struct assembler *a = t->a;
-    sb_value callee = load_callee(t, t->site->opcode - OP_call);
-    label other = asm_label(a);
+    bool is_tail = !opcode_calls(t->site->opcode);
     label returned = asm_label(a);
-    asm_emit(a, LEA, RDX, slot(t->ip->a));
-    asm_emit(a, CMP, RDX, at(INTERPRETER, offsetof(sb_interp, stack_limit)));
-    asm_jump(a, ABOVE, leave_label(t));
-    asm_emit(a, CMP, RSP, in(DEEPEST_STACK));
-    asm_jump(a, BELOW, leave_label(t));
-    if (expects_self(t, callee)) {
-        asm_emit(a, CMP, RAX, slot(CALLEE_SLOT));
+    sb_value likely = load_callee(t);
+    if (!likely || is_closure(likely)) {
+        label other = asm_label(a);
+        test_tag(a, RAX, SB_TAG_CLOSURE, SB_TAG_MASK);
         asm_jump(a, NOT_EQUAL, other);
-        push_frame(t);
-        asm_jump(a, AS_CALL, t->labels[0]);
+        load_code(a);
+        asm_number(a, CMP_NUMBER_32, at(RCX, offsetof(struct code, native_count)), t->ip->b + 1);
+        asm_jump(a, NOT_EQUAL, other);
+        move_to_new_frame(t, true);
+        asm_jump_through(a, how_to_go(t), at(RCX, offsetof(struct code, native_start)));
         a->section = COLD;
-    } else if (!callee || is_closure(callee)) {
-        require_native(t, t->site->opcode == OP_call_constant, other);
-        push_frame(t);
-        asm_number(a, CALL, native_start(), 0);
-        a->section = COLD;
+        asm_place(a, other);
     }
-    asm_place(a, other);
-    leave_if_unbound(t);
-    push_frame(t);
-    go_to_other(t, AS_CALL, NULL);
-    if (a->section == COLD)
+    asm_emit(a, TEST, RAX, in(RAX));
+    asm_jump(a, EQUAL, departure(t, TO_RUN_IT));
+    move_to_new_frame(t, !is_tail);
+    asm_constant(a, RDI, (const void *)(intptr_t)t->ip->b);
+    asm_constant(a, RCX, is_tail ? t->ip : NULL);
+    asm_jump(a, how_to_go(t), subroutine(a, &t->whole->call_other));
+    if (a->section == COLD && how_to_go(t) == AS_CALL)
         asm_jump(a, ALWAYS, returned);
     a->section = HOT;
     asm_place(a, returned);
-    asm_emit(a, LEA, FRAME, slot(-t->ip->a));
-    store_slot(t, t->ip->a + RETURN_SLOT);
 }
 
 static void note_library_call(struct translator *t) {
     size_t note = offsetof(sb_interp, library_call);
-    store_constant(t, at(INTERPRETER, note + offsetof(struct library_call, origin)),
+    store_constant(t->a, at(INTERPRETER, note + offsetof(struct library_call, origin)),
                    t->site->origin);
-    asm_emit(t->a, LOAD, RDX, slot(RETURN_SLOT));
+    asm_emit(t->a, LOAD, RDX, slot(t, RETURN_SLOT));
     asm_emit(t->a, STORE, RDX, at(INTERPRETER, note + offsetof(struct library_call, returns_to)));
-    asm_emit(t->a, LOAD, RDX, slot(CALLEE_SLOT));
+    asm_emit(t->a, LOAD, RDX, slot(t, CALLEE_SLOT));
     asm_emit(t->a, STORE, RDX, at(INTERPRETER, note + offsetof(struct library_call, closure)));
 }
 
-void translate_tail_call(struct translator *t) {
-    struct assembler *a = t->a;
-    int opcode = t->site->opcode;
-    if (opcode == OP_tail_call_library) {
+static void take_result(struct translator *t) {
+    asm_emit(t->a, LEA, FRAME, at(FRAME, -(t->base + new_frame(t)) * (ptrdiff_t)sizeof(sb_value)));
+    forget_copies(t);
+    forget_slots_from(t, new_frame(t) + RETURN_SLOT);
+    if (opcode_calls(t->site->opcode))
+        store_slot(t, t->ip->a + RETURN_SLOT, in(RAX));
+    else
+        return_value(t, in(RAX));
+}
+
+static void make_call(struct translator *t, sb_value steady) {
+    write_frames(t);
+    if (t->site->opcode == OP_tail_call_library)
         note_library_call(t);
-        opcode = OP_tail_call_global;
-    }
-    sb_value callee = load_callee(t, opcode - OP_tail_call);
-    label other = asm_label(a);
-    asm_emit(a, CMP, FRAME, at(INTERPRETER, offsetof(sb_interp, stack_limit)));
-    asm_jump(a, ABOVE, leave_label(t));
-    if (expects_self(t, callee)) {
-        asm_emit(a, CMP, RAX, slot(CALLEE_SLOT));
-        asm_jump(a, EQUAL, t->labels[0]);
-    }
-    if (!callee || is_closure(callee)) {
-        require_native(t, opcode == OP_tail_call_constant, other);
-        asm_emit(a, STORE, RAX, slot(CALLEE_SLOT));
-        asm_number(a, JUMP, native_start(), 0);
-        a->section = COLD;
-    }
-    asm_place(a, other);
-    leave_if_unbound(t);
-    go_to_other(t, ALWAYS, t->ip);
-    a->section = HOT;
+    if (steady)
+        go_to_steady(t, steady);
+    else
+        go_to_any(t);
+    if (how_to_go(t) == AS_CALL)
+        take_result(t);
+    else
+        t->facts.is_reached = false;
 }
 
-/* With the callee in RAX, the count in RDX and the run in RSI. It returns the primitive's value,
- * unless that is a request or the primitive has made this code out of date. */
-static void write_primitive_call(struct assembler *a, label not_primitive, label unfinished) {
-    require_object(a, RDI, &primitive_type, not_primitive, not_primitive);
-    asm_emit(a, CMP, RDX, at(RAX, offsetof(struct primitive, minimum)));
-    asm_jump(a, BELOW, not_primitive);
-    asm_emit(a, CMP, RDX, at(RAX, offsetof(struct primitive, maximum)));
-    asm_jump(a, ABOVE, not_primitive);
-    asm_emit(a, STORE, FRAME, at(RSI, offsetof(struct run, frame)));
-    asm_emit(a, LOAD, RCX, in(RDX));
-    asm_emit(a, ADD, RCX, in(RCX));
-    asm_emit(a, LEA, RCX, (struct operand){true, true, FRAME, RCX, 0});
-    asm_emit(a, STORE, RCX, at(RSI, offsetof(struct run, top)));
-    asm_emit(a, LOAD, RSI, in(FRAME));
-    call_address(a, at(RAX, offsetof(struct primitive, function)));
-    asm_number(a, CMP_NUMBER, in(RAX), (int32_t)(intptr_t)REQUEST);
-    asm_jump(a, EQUAL, unfinished);
-    asm_constant(a, RCX, &native_epoch);
-    asm_emit(a, LOAD, RCX, at(RCX, 0));
-    asm_emit(a, CMP, RCX, at(ENTRY_STACK, sizeof(void *)));
-    asm_jump(a, NOT_EQUAL, unfinished);
-    asm_return(a);
-}
-
-/* What the machine notes when a callee that is no closure takes over a frame. */
-static void write_tail_note(struct assembler *a) {
-    label noted = asm_label(a);
-    asm_emit(a, LOAD, RSI, at(INTERPRETER, offsetof(sb_interp, run)));
-    asm_emit(a, STORE, RCX, at(RSI, offsetof(struct run, tail_ip)));
-    asm_emit(a, TEST, RCX, in(RCX));
-    asm_jump(a, EQUAL, noted);
-    asm_emit(a, LOAD, RCX, slot(CALLEE_SLOT));
-    asm_emit(a, STORE, RCX, at(RSI, offsetof(struct run, tail_closure)));
-    asm_emit(a, STORE, RAX, slot(CALLEE_SLOT));
-    asm_place(a, noted);
-}
-
-/* This stands in for a callee: it returns a value, jumps to a closure's code, or leaves. */
-void finish_calls(struct translator *t) {
-    struct assembler *a = t->a;
-    if (!t->call_other)
-        return;
-    label not_primitive = asm_label(a);
-    label unfinished = asm_label(a);
-    label leave = asm_label(a);
-    asm_place(a, t->call_other);
-    write_tail_note(a);
-    write_primitive_call(a, not_primitive, unfinished);
-    asm_place(a, not_primitive);
-    asm_constant(a, RAX, NULL);
-    asm_place(a, unfinished);
-    asm_emit(a, LOAD, RSI, in(FRAME));
-    asm_emit(a, LOAD, RCX, in(RAX));
-    asm_emit(a, LOAD, R8, at(ENTRY_STACK, sizeof(void *)));
-    call_c(a, (void (*)(void))native_finish_call);
-    asm_emit(a, TEST, RDX, in(RDX));
-    asm_jump(a, NOT_EQUAL, leave);
-    asm_number(a, JUMP, in(RAX), 0);
-    asm_place(a, leave);
-    asm_emit(a, LOAD, FRAME, in(RAX));
-    leave_native(a);
+void translate_call(struct translator *t) {
+    sb_value callee = steady_callee(t->ip, t->site->opcode);
+    struct code *code = callee ? as_closure(callee)->code : NULL;
+    size_t length = code && opcode_calls(t->site->opcode) ? inlined_length(t, code) : 0;
+    move_slot(t, t->ip->c, t->ip->d);
+    if (code)
+        rely_on(t, code);
+    t->whole->inlined_length += length;
+    if (restarts(t, (size_t)(t->ip - t->code->start)))
+        loop_to(t, 0);
+    else if (length > 0)
+        inline_call(t, callee);
+    else
+        make_call(t, callee);
+    /* The collector may empty these while the call waits. */
+    for (uint64_t dead = t->site->dead; dead; dead &= dead - 1)
+        forget_slot(t, __builtin_ctzll(dead));
 }

@@ -39,7 +39,7 @@ struct registers native_finish_primop(sb_interp *sb, sb_value *fp, const struct 
     if (result)
         return with_value(result);
     if (site->is_wrapped)
-        return (struct registers){fp, as_own_work(ip)};
+        return (struct registers){fp, departing(ip, TO_RUN_IT)};
     uint64_t epoch = native_epoch;
     sb_value *frame = machine_push_primop(sb, fp, ip, site);
     result = call_primitive(sb, frame, site->argument_count);

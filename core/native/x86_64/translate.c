@@ -1,298 +1,233 @@
-/* Translates a procedure's instructions one by one. */
+/* Translates a procedure's instructions in one pass, from first to last. */
 #include "native/x86_64/translator.h"
-
-#include "values/heap.h"
 
 const bool native_is_possible = true;
 
-void load_slot(struct translator *t, enum reg reg, int64_t index) {
-    if (index != t->in_rax)
-        asm_emit(t->a, LOAD, reg, slot(index));
-    else if (reg != RAX)
-        asm_emit(t->a, LOAD, reg, in(RAX));
-    if (reg == RAX)
-        t->in_rax = (int32_t)index;
+static size_t target_of(const struct translator *t, size_t at) {
+    return (size_t)(jump_target(&t->code->start[at]) - t->code->start);
 }
 
-void store_slot(struct translator *t, int32_t index) {
-    asm_emit(t->a, STORE, RAX, slot(index));
-    t->in_rax = index;
-    t->pairs &= ~slot_bit(index);
+static size_t index_in_hand(const struct translator *t) {
+    return (size_t)(t->ip - t->code->start);
 }
 
-void store_constant(struct translator *t, struct operand place, const void *constant) {
-    if (fits_32((intptr_t)constant)) {
-        asm_number(t->a, STORE_NUMBER, place, (int32_t)(intptr_t)constant);
-        return;
-    }
-    asm_constant(t->a, RDX, constant);
-    asm_emit(t->a, STORE, RDX, place);
-}
-
-void move_slot(struct translator *t, int32_t to, int32_t from) {
-    if (to == from)
-        return;
-    bool is_pair = t->pairs & slot_bit(from);
-    load_slot(t, RAX, from);
-    store_slot(t, to);
-    t->pairs |= is_pair ? slot_bit(to) : 0;
-}
+/* --- Jumps ------------------------------------------------------------------------------------ */
 
 label jump_label(const struct translator *t) {
-    return t->labels[jump_target(t->ip) - t->code->start];
+    return subroutine(t->a, &t->junctions[target_of(t, index_in_hand(t))].label);
 }
 
-label leave_label(struct translator *t) {
-    if (!t->leave)
-        t->leave = asm_label(t->a);
-    return t->leave;
+void join_jump(struct translator *t) {
+    facts_join(&t->junctions[target_of(t, index_in_hand(t))].facts, &t->facts);
 }
 
-void take_object(struct translator *t, size_t granules, label if_empty) {
-    struct operand list =
-        at(INTERPRETER, offsetof(sb_interp, free_lists) + granules * sizeof(void *));
-    asm_emit(t->a, LOAD, RAX, list);
-    asm_emit(t->a, TEST, RAX, in(RAX));
-    asm_jump(t->a, EQUAL, if_empty);
-    asm_emit(t->a, LOAD, RDX, at(RAX, 0));
-    asm_emit(t->a, STORE, RDX, list);
-    t->in_rax = NOTHING;
+static void jump_to(struct translator *t, struct junction *junction) {
+    asm_jump(t->a, ALWAYS, subroutine(t->a, &junction->label));
+    facts_join(&junction->facts, &t->facts);
+    t->facts.is_reached = false;
 }
 
-static void allocate(struct translator *t, size_t granules) {
-    struct assembler *a = t->a;
-    label slowly = asm_label(a);
-    label done = asm_label(a);
-    if (granules <= SMALL_GRANULES)
-        take_object(t, granules, slowly);
-    else
-        asm_jump(a, ALWAYS, slowly);
-    asm_place(a, done);
-    a->section = COLD;
-    asm_place(a, slowly);
-    asm_emit(a, LOAD, RSI, in(FRAME));
-    asm_constant(a, RDX, t->ip);
-    asm_constant(a, RCX, (void *)granules);
-    call_c(a, (void (*)(void))machine_allocate);
-    asm_jump(a, ALWAYS, done);
-    a->section = HOT;
-    t->in_rax = NOTHING;
-}
-
-/* A free variable of the running closure, by way of `reg`. */
-static struct operand free_variable(struct translator *t, enum reg reg, int64_t index) {
-    asm_emit(t->a, LOAD, reg, slot(CALLEE_SLOT));
-    return at(reg, (ptrdiff_t)(offsetof(struct closure, free) + index * sizeof(sb_value)) -
-                       SB_TAG_CLOSURE);
-}
-
-static void translate_closure(struct translator *t) {
-    const struct code *code = t->ip->code;
-    allocate(t, (size_t)t->ip->b);
-    store_constant(t, at(RAX, offsetof(struct closure, code)), code);
-    for (size_t i = 0; i < code->capture_count; i++) {
-        int32_t index = code->captures[i].index;
-        asm_emit(t->a, LOAD, RDX,
-                 code->captures[i].is_free ? free_variable(t, RDX, index) : slot(index));
-        asm_emit(t->a, STORE, RDX, at(RAX, offsetof(struct closure, free) + i * sizeof(sb_value)));
-    }
-    asm_number(t->a, ADD_NUMBER, in(RAX), SB_TAG_CLOSURE);
-    store_slot(t, t->ip->a);
-}
-
-/* Loads a global or a box, and leaves an empty one to the machine. */
-static void load_defined(struct translator *t, struct operand place) {
-    asm_emit(t->a, LOAD, RAX, place);
-    asm_emit(t->a, TEST, RAX, in(RAX));
-    asm_jump(t->a, EQUAL, leave_label(t));
-    store_slot(t, t->ip->a);
-}
-
-static void translate_set_global(struct translator *t) {
-    asm_constant(t->a, RCX, t->ip->global);
-    asm_number(t->a, CMP_NUMBER, at(RCX, offsetof(struct global, value)), 0);
-    asm_jump(t->a, EQUAL, leave_label(t));
-    asm_number(t->a, TEST_BYTE, at(RCX, offsetof(struct global, watched)), 1);
-    asm_jump(t->a, NOT_EQUAL, leave_label(t));
-    load_slot(t, RAX, t->ip->b);
-    asm_emit(t->a, STORE, RAX, at(RCX, offsetof(struct global, value)));
-}
-
-static void translate_variable(struct translator *t, int opcode) {
-    struct assembler *a = t->a;
-    const struct instruction *ip = t->ip;
-    switch (opcode) {
-    case OP_global:
-        asm_constant(a, RCX, ip->global);
-        return load_defined(t, at(RCX, offsetof(struct global, value)));
-    case OP_set_global:
-    case OP_define_global:
-        return translate_set_global(t);
-    case OP_free:
-        asm_emit(a, LOAD, RAX, free_variable(t, RCX, ip->b));
-        return store_slot(t, ip->a);
-    case OP_box:
-        allocate(t, 1);
-        load_slot(t, RCX, ip->b);
-        asm_emit(a, STORE, RCX, at(RAX, 0));
-        return store_slot(t, ip->a);
-    case OP_unbox:
-    case OP_unbox_free:
-        asm_emit(a, LOAD, RCX, opcode == OP_unbox ? slot(ip->b) : free_variable(t, RCX, ip->b));
-        return load_defined(t, at(RCX, 0));
-    case OP_set_box:
-    case OP_set_box_free:
-        asm_emit(a, LOAD, RCX, opcode == OP_set_box ? slot(ip->a) : free_variable(t, RCX, ip->a));
-        load_slot(t, RAX, ip->b);
-        return asm_emit(a, STORE, RAX, at(RCX, 0));
-    case OP_closure:
-        return translate_closure(t);
-    case OP_patch:
-        load_slot(t, RCX, ip->c);
-        load_slot(t, RAX, ip->a);
-        asm_emit(a, STORE, RCX,
-                 at(RAX, (ptrdiff_t)(offsetof(struct closure, free) + ip->b * sizeof(sb_value)) -
-                             SB_TAG_CLOSURE));
+void arrive_at(struct translator *t, struct junction *junction) {
+    if (!junction->label)
         return;
-    default:
-        return asm_jump(a, ALWAYS, leave_label(t));
-    }
+    asm_place(t->a, junction->label);
+    facts_join(&t->facts, &junction->facts);
 }
 
-static void translate_loop(struct translator *t) {
-    move_slot(t, t->ip->c, t->ip->d);
+/* A loop keeps the variables that it assigns in registers, and takes nothing else for granted. */
+static void fetch_loop_variables(struct translator *t, size_t start) {
+    int32_t live = t->code->sites[start].live;
+    for (int32_t index = live > COPY_COUNT ? live - COPY_COUNT : 0; index < live; index++)
+        if (t->junctions[start].assigned & slot_bit(t, index))
+            fetch(t, index);
+}
+
+void loop_to(struct translator *t, size_t target) {
+    fetch_loop_variables(t, target);
     asm_emit(t->a, CMP, FRAME, at(INTERPRETER, offsetof(sb_interp, stack_limit)));
-    asm_jump(t->a, ABOVE ^ 1, jump_label(t));
-    asm_jump(t->a, ALWAYS, leave_label(t));
+    asm_jump(t->a, ABOVE ^ 1, t->junctions[target].again);
+    asm_jump(t->a, ALWAYS, departure(t, TO_RUN_IT));
+    t->facts.is_reached = false;
 }
 
-static void forget_knowledge(struct translator *t) {
-    t->in_rax = NOTHING;
-    t->pairs = 0;
+void return_value(struct translator *t, struct operand value) {
+    if (t->caller) {
+        store_slot(t, RETURN_SLOT, value);
+        return jump_to(t, &t->end);
+    }
+    asm_move(t->a, RAX, value);
+    asm_return(t->a);
+    t->facts.is_reached = false;
 }
 
-static void translate_simple(struct translator *t, int opcode) {
-    struct assembler *a = t->a;
-    const struct instruction *ip = t->ip;
+static void translate_control(struct translator *t, int opcode) {
     switch (opcode) {
-    case OP_move_two:
-        move_slot(t, ip->a, ip->b);
-        return move_slot(t, ip->c, ip->d);
-    case OP_move:
-        return move_slot(t, ip->c, ip->d);
-    case OP_constant:
-        t->in_rax = t->in_rax == ip->a ? NOTHING : t->in_rax;
-        t->pairs &= ~slot_bit(ip->a);
-        return store_constant(t, slot(ip->a), ip->value);
-    case OP_forget:
-        for (uint64_t dead = (uint64_t)ip->e; dead; dead &= dead - 1)
-            store_constant(t, slot(__builtin_ctzll(dead)), NULL);
-        return forget_knowledge(t);
     case OP_jump:
-        return asm_jump(a, ALWAYS, jump_label(t));
+        return jump_to(t, &t->junctions[target_of(t, index_in_hand(t))]);
     case OP_jump_if_true:
     case OP_jump_if_false:
-        load_slot(t, RAX, ip->b);
-        asm_number(a, CMP_NUMBER, in(RAX), (int32_t)(intptr_t)SB_FALSE);
-        return asm_jump(a, opcode == OP_jump_if_true ? NOT_EQUAL : EQUAL, jump_label(t));
+        asm_number(t->a, CMP_NUMBER, copy_or_slot(t, t->ip->b), (int32_t)(intptr_t)SB_FALSE);
+        asm_jump(t->a, opcode == OP_jump_if_true ? NOT_EQUAL : EQUAL, jump_label(t));
+        return join_jump(t);
     case OP_loop:
-        return translate_loop(t);
+        move_slot(t, t->ip->c, t->ip->d);
+        return loop_to(t, target_of(t, index_in_hand(t)));
     case OP_return_register:
-        load_slot(t, RAX, ip->b);
-        return asm_return(a);
+        return return_value(t, copy_or_slot(t, t->ip->b));
     case OP_return_constant:
-        asm_constant(a, RAX, ip->value);
-        return asm_return(a);
+        asm_constant(t->a, RAX, t->ip->value);
+        return return_value(t, in(RAX));
     default:
-        translate_variable(t, opcode);
+        translate_call(t);
     }
 }
+
+static void translate_instruction(struct translator *t, bool is_wanted) {
+    const struct site *site = t->site;
+    if (site->is_broken && site->bail) {
+        jump_to(t, &t->junctions[(ptrdiff_t)index_in_hand(t) + site->bail]);
+    } else if (site->is_broken || !is_wanted) {
+        asm_jump(t->a, ALWAYS, departure(t, TO_RUN_IT));
+        t->facts.is_reached = false;
+    } else if (opcode_is_primop(site->opcode)) {
+        translate_primop(t);
+    } else if (site->opcode >= OP_jump) {
+        translate_control(t, site->opcode);
+    } else {
+        translate_variable(t);
+    }
+}
+
+/* --- Planning --------------------------------------------------------------------------------- */
 
 /* Code for failed assumptions is not worth translating until one has failed. */
-static void translate_instruction(struct translator *t, bool has_broken_site) {
-    const struct site *site = t->site;
-    t->leave = 0;
-    if (site->is_broken && site->bail)
-        asm_jump(t->a, ALWAYS, t->labels[t->ip + site->bail - t->code->start]);
-    else if (site->is_broken || (site->is_cold && !has_broken_site))
-        asm_jump(t->a, ALWAYS, leave_label(t));
-    else if (opcode_is_primop(site->opcode))
-        translate_primop(t);
-    else if (opcode_calls(site->opcode))
-        translate_call(t);
-    else if (site->opcode >= OP_tail_call && site->opcode <= OP_tail_call_library)
-        translate_tail_call(t);
-    else
-        translate_simple(t, site->opcode);
-    if (!t->leave)
-        return;
-    t->a->section = COLD;
-    asm_place(t->a, t->leave);
-    asm_constant(t->a, RDX, as_own_work(t->ip));
-    leave_native(t->a);
-    t->a->section = HOT;
-}
-
-/* Gives a label to each instruction that is jumped to, and says whether any site is broken. */
-static bool find_targets(struct translator *t) {
-    bool has_broken_site = false;
-    for (size_t i = 0; i < t->code->length; i++) {
-        const struct site *site = &t->code->sites[i];
-        has_broken_site |= site->is_broken;
-        if (site->is_broken && site->bail)
-            t->labels[(ptrdiff_t)i + site->bail] = asm_label(t->a);
-        if (opcode_jumps(site->opcode))
-            t->labels[jump_target(&t->code->start[i]) - t->code->start] = asm_label(t->a);
+static size_t wanted_length(const struct code *code) {
+    size_t length = 0;
+    for (size_t at = 0; at < code->length; at++) {
+        if (code->sites[at].is_broken)
+            return code->length;
+        length += !code->sites[at].is_cold;
     }
-    return has_broken_site;
+    return length;
 }
 
-/* Code after a call expects the result in RAX, so the machine comes in by a way that loads it. */
+/* It only guides the choice of what to keep in registers, so the commonest cases are enough. */
+static uint64_t likely_assigned(const struct translator *t, size_t from, size_t to) {
+    uint64_t assigned = 0;
+    for (size_t at = from; at <= to; at++) {
+        const struct instruction *ip = &t->code->start[at];
+        int opcode = t->code->sites[at].opcode;
+        if (opcode_is_primop(opcode) ? opcode_mode(opcode) == MODE_STORE : opcode == OP_move_two)
+            assigned |= slot_bit(t, ip->a);
+        if (at == to || opcode == OP_move || opcode == OP_move_two)
+            assigned |= slot_bit(t, ip->c);
+    }
+    return assigned;
+}
+
+/* The one pass meets the target of a backward jump before the jump, so it must be warned. */
+static void find_backward_jumps(struct translator *t, size_t length) {
+    enum {
+        MOST_EXAMINED = 200
+    };
+    for (size_t at = 0; at < length; at++) {
+        const struct site *site = &t->code->sites[at];
+        size_t target = opcode_jumps(site->opcode) ? target_of(t, at) : 0;
+        struct junction *junction = &t->junctions[target];
+        if (site->opcode == OP_loop || restarts(t, at)) {
+            subroutine(t->a, &junction->again);
+            junction->assigned |= target + MOST_EXAMINED > at ? likely_assigned(t, target, at) : 0;
+        } else if (opcode_jumps(site->opcode) && target <= at) {
+            subroutine(t->a, &junction->label);
+            junction->facts = nothing_known();
+        }
+        if (site->is_broken && site->bail < 0) {
+            subroutine(t->a, &t->junctions[(ptrdiff_t)at + site->bail].label);
+            t->junctions[(ptrdiff_t)at + site->bail].facts = nothing_known();
+        }
+    }
+}
+
+/* --- Entries ---------------------------------------------------------------------------------- */
+
+static void start_loop(struct translator *t) {
+    struct junction *junction = &t->junctions[index_in_hand(t)];
+    if (!t->facts.is_reached)
+        t->facts = nothing_known();
+    fetch_loop_variables(t, index_in_hand(t));
+    struct facts facts = nothing_known();
+    for (size_t i = 0; i < COPY_COUNT; i++) {
+        int32_t index = t->facts.copies[i] == NO_SLOT ? -1 : t->facts.copies[i] - t->base;
+        if (index >= 0 && index >= t->site->live - COPY_COUNT && index < t->site->live &&
+            junction->assigned & slot_bit(t, index))
+            facts.copies[i] = t->facts.copies[i];
+    }
+    t->facts = facts;
+    asm_align(t->a);
+    asm_place(t->a, junction->again);
+}
+
+/* The machine may have come by any path, so the way in checks what the code here takes as known. */
 static label make_entry(struct translator *t) {
-    label entry = asm_label(t->a);
-    asm_place(t->a, entry);
-    t->pairs = 0;
-    if (t->in_rax == NOTHING)
-        return entry;
-    label loading = asm_label(t->a);
-    t->a->section = COLD;
-    asm_place(t->a, loading);
-    asm_emit(t->a, LOAD, RAX, slot(t->in_rax));
-    asm_jump(t->a, ALWAYS, entry);
-    t->a->section = HOT;
-    return loading;
+    struct assembler *a = t->a;
+    label inside = asm_label(a);
+    label entry = asm_label(a);
+    if (!t->facts.is_reached)
+        t->facts = nothing_known();
+    asm_place(a, inside);
+    a->section = COLD;
+    asm_place(a, entry);
+    for (enum kind kind = 0; kind < KIND_COUNT; kind++) {
+        for (uint64_t known = t->facts.kinds[kind]; known; known &= known - 1) {
+            asm_emit(a, LOAD, RAX, slot(t, __builtin_ctzll(known)));
+            require_kind(a, RAX, kind, departure(t, TO_RUN_IT));
+        }
+    }
+    reload_copies(t);
+    asm_jump(a, ALWAYS, inside);
+    a->section = HOT;
+    return entry;
+}
+
+static bool is_entry(const struct translator *t, size_t at) {
+    const struct site *sites = t->code->sites;
+    return t->junctions[at].again || opcode_calls(sites[at - 1].opcode) || sites[at - 1].is_broken;
+}
+
+/* `entries` is NULL for an inlined call. The machine goes on in the callee's own translation. */
+void translate_body(struct translator *t, label *entries) {
+    size_t length = wanted_length(t->code);
+    t->junctions = sb_allocate_plain(t->a->sb, t->code->length, sizeof *t->junctions);
+    memset(t->junctions, 0, t->code->length * sizeof *t->junctions);
+    find_backward_jumps(t, length);
+    for (size_t at = 0; at < t->code->length; at++) {
+        t->ip = &t->code->start[at];
+        t->site = &t->code->sites[at];
+        arrive_at(t, &t->junctions[at]);
+        if (t->junctions[at].again)
+            start_loop(t);
+        if (entries && at > 0 && at < length && is_entry(t, at))
+            entries[at] = make_entry(t);
+        if (t->facts.is_reached)
+            translate_instruction(t, at < length);
+        write_departures(t);
+    }
 }
 
 bool native_translate(sb_interp *sb, struct code *code) {
+    if (!prepare_way_in(sb))
+        return false;
     struct assembler a = {.sb = sb};
-    struct translator t = {.a = &a, .code = code, .in_rax = NOTHING};
-    t.labels = sb_allocate(sb, code->length, sizeof(label));
+    struct whole whole = {.code = code, .start = asm_label(&a)};
+    struct translator t = {
+        .a = &a, .code = code, .ip = code->start, .facts = nothing_known(), .whole = &whole};
     label *entries = sb_allocate(sb, code->length, sizeof(label));
-    const bool *is_entry = native_entries(sb, code);
-    t.labels[0] = asm_label(&a);
-    bool has_broken_site = find_targets(&t);
-    /* Native code calls a procedure that has a rest parameter only with nothing for that. */
-    if (code->signature->has_rest)
-        store_constant(&t, slot((int64_t)code->signature->required), SB_NIL);
-    for (size_t i = 0; i < code->length; i++) {
-        t.ip = &code->start[i];
-        t.site = &code->sites[i];
-        if (t.site->is_cold && !has_broken_site && !t.labels[i])
-            continue;
-        if (t.labels[i]) {
-            if (is_entry[i] && (i == 0 || !opcode_calls(t.site[-1].opcode)))
-                asm_align(&a);
-            asm_place(&a, t.labels[i]);
-            forget_knowledge(&t);
-        }
-        if (is_entry[i] && (!t.site->is_cold || has_broken_site))
-            entries[i] = make_entry(&t);
-        translate_instruction(&t, has_broken_site);
-    }
-    finish_calls(&t);
-    const uint8_t *start = prepare_way_in(sb) ? install_code(sb, &a, code) : NULL;
+    entries[0] = write_prologue(&t);
+    translate_body(&t, entries);
+    write_subroutines(&t);
+    const uint8_t *start = install_code(sb, &a, code);
     for (size_t i = 0; start && i < code->length; i++)
         code->start[i].native = entries[i] ? start + asm_offset(&a, entries[i]) : NULL;
-    code->native_start = start;
+    code->native_start = start ? start : native_untranslated;
     return start != NULL;
 }
