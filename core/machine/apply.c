@@ -1,7 +1,7 @@
 /* Calls that the machine's loop leaves to C: of closures with rest arguments, of anything with an
  * `apply` handler, and those that primitives request. */
 #include "machine/errors.h"
-#include "machine/run.h"
+#include "machine/extents.h"
 #include "table/dispatch.h"
 #include "values/heap.h"
 
@@ -46,7 +46,7 @@ static void push_requested_call(sb_interp *sb, sb_value *frame) {
     frame[CALLEE_SLOT] = SB_FALSE;
     run->frame = run->top = frame;
     if (UNLIKELY(frame + request->count > run->limit))
-        frame = stack_spill(sb, frame, 0, request->count, true);
+        frame = stack_spill(sb, frame, 0, request->count);
     frame[CALLEE_SLOT] = request->procedure;
     for (size_t i = 0; i < request->count; i++) {
         frame[i] = request->arguments[i];
@@ -55,14 +55,17 @@ static void push_requested_call(sb_interp *sb, sb_value *frame) {
     run->top = frame + request->count;
 }
 
-static void push_capture(sb_interp *sb, sb_value *frame) {
+static inline sb_value *push_capture(sb_interp *sb, sb_value *frame) {
     struct run *run = sb->run;
     struct continuation *continuation = NEW(sb, struct continuation);
-    frame = stack_spill(sb, frame, 0, 1, false);
-    *continuation = (struct continuation){{&continuation_type}, run->rest, run->owner, sb->dynamic};
+    continuation->header.type = &continuation_type;
+    continuation->owner = run->owner;
+    continuation->dynamic = sb->dynamic;
+    frame = stack_capture(sb, frame, &continuation->rest);
     frame[CALLEE_SLOT] = sb->request->procedure;
     frame[0] = sb_from_object(continuation);
     run->top = frame + 1;
+    return frame;
 }
 
 static bool is_outer_run(const struct run *run, uint64_t id) {
@@ -72,7 +75,7 @@ static bool is_outer_run(const struct run *run, uint64_t id) {
     return false;
 }
 
-static struct registers resume_continuation(sb_interp *sb, sb_value target, sb_value value) {
+static inline struct registers resume_continuation(sb_interp *sb, sb_value target, sb_value value) {
     const struct continuation *continuation = sb_to_object(target);
     struct run *run = sb->run;
     sb->request->procedure = sb->request->state = NULL;
@@ -81,7 +84,7 @@ static struct registers resume_continuation(sb_interp *sb, sb_value target, sb_v
     sb->dynamic = continuation->dynamic;
     run->rest = continuation->rest;
     run->owner = continuation->owner;
-    return deliver(stack_reset(run), value);
+    return stack_return_to_rest(sb, value);
 }
 
 /* The caller's environment is no argument that the program wrote. */
@@ -93,7 +96,8 @@ static SB_NORETURN void refuse_count(sb_interp *sb, sb_value closure, size_t cou
     error_count(sb, &description, count - hidden);
 }
 
-static inline struct registers enter_closure(sb_interp *sb, sb_value *frame, size_t count) {
+static __attribute__((noinline)) struct registers enter_closure(sb_interp *sb, sb_value *frame,
+                                                                size_t count) {
     struct closure *closure = as_closure(frame[CALLEE_SLOT]);
     const struct signature *signature = closure->code->signature;
     if (count < signature->required || (count > signature->required && !signature->has_rest))
@@ -106,7 +110,7 @@ static inline struct registers enter_closure(sb_interp *sb, sb_value *frame, siz
     if (UNLIKELY(frame > sb->run->limit)) {
         count = signature->required + signature->has_rest;
         sb->run->top = frame + count;
-        frame = stack_spill(sb, frame, count, count, true);
+        frame = stack_spill(sb, frame, count, count);
     }
     if (UNLIKELY(!sb->stack_limit))
         return machine_poll(sb, frame, closure->code->start);
@@ -133,7 +137,7 @@ static sb_value call_other(sb_interp *sb, sb_value *frame, size_t count) {
     return sb_tail_call(sb, handler, SB_ARGS(callee, sb_args_to_list(sb, args)));
 }
 
-struct registers machine_serve(sb_interp *sb, sb_value *frame) {
+static __attribute__((noinline)) struct registers serve(sb_interp *sb, sb_value *frame) {
     struct run *run = sb->run;
     struct request *request = sb->request;
     for (;;) {
@@ -156,6 +160,25 @@ struct registers machine_serve(sb_interp *sb, sb_value *frame) {
     }
 }
 
+/* Generators and backtracking capture and resume continuations all the time, so the usual case of
+ * each has a short cut: here, and in `machine_apply`. */
+struct registers machine_serve(sb_interp *sb, sb_value *frame) {
+    sb_value receiver = sb->request->procedure;
+    if (sb->request->kind != REQUEST_CAPTURE || !is_closure(receiver) ||
+        as_closure(receiver)->code->arity != 1 || (uintptr_t)frame > sb->stack_limit)
+        return serve(sb, frame);
+    frame = push_capture(sb, frame);
+    sb->request->procedure = NULL;
+    return (struct registers){frame, as_closure(receiver)->code->start};
+}
+
+/* Whether going to it takes no more than changing the frames. */
+static bool is_close_by(const sb_interp *sb, const struct continuation *continuation) {
+    const struct extent *extent = continuation->dynamic.extents;
+    return continuation->dynamic.winds == sb->dynamic.winds && !(extent && extent->identity) &&
+           continuation->owner == sb->run->id && !sb->interrupted;
+}
+
 static struct registers finish(sb_interp *sb, sb_value *frame, sb_value result) {
     return result == REQUEST ? machine_serve(sb, frame) : deliver(frame, result);
 }
@@ -163,8 +186,12 @@ static struct registers finish(sb_interp *sb, sb_value *frame, sb_value result) 
 struct registers machine_apply(sb_interp *sb, sb_value *frame, size_t count) {
     sb->run->frame = frame;
     sb->run->top = frame + count;
-    if (is_closure(frame[CALLEE_SLOT]))
+    sb_value callee = frame[CALLEE_SLOT];
+    if (is_closure(callee))
         return enter_closure(sb, frame, count);
+    if (sb_is_object(callee, &continuation_type) && count == 1 &&
+        is_close_by(sb, sb_to_object(callee)))
+        return resume_continuation(sb, callee, frame[0]);
     return finish(sb, frame, call_other(sb, frame, count));
 }
 

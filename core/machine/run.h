@@ -191,9 +191,12 @@ void stack_free_spares(sb_interp *sb);
 void stack_update_limit(sb_interp *sb);
 /* Moves the frames beneath `frame` to the heap, and gives the place where its first `count`
  * registers now are, with room for `room` in all. */
-sb_value *stack_spill(sb_interp *sb, sb_value *frame, size_t count, size_t room, bool overflow);
-/* Empties the stack, and gives its first frame. */
-sb_value *stack_reset(struct run *run);
+sb_value *stack_spill(sb_interp *sb, sb_value *frame, size_t count, size_t room);
+/* Moves all the frames beneath `frame` to the heap, notes them in `captured`, and gives the first
+ * frame of the empty stack. */
+sb_value *stack_capture(sb_interp *sb, const sb_value *frame, struct rest *captured);
+/* Empties the stack, and returns a value to the frames on the heap. */
+struct registers stack_return_to_rest(sb_interp *sb, sb_value value);
 struct registers resume_underflow(sb_interp *sb, sb_value *frame);
 
 /* dynamic.c */

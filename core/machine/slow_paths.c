@@ -1,17 +1,11 @@
 /* The slow paths that interrupt a frame between two instructions: a primop that must call its
  * primitive after all, and a poll that finds something to do. */
-#include "machine/errors.h"
+#include "machine/primop_frames.h"
 #include "native/native.h"
 #include "values/heap.h"
 
 sb_value *push_resume_frame(sb_interp *sb, sb_value *fp, const struct instruction *ip) {
-    intptr_t distance = site_of(fp, ip)->live + FRAME_HEADER;
-    sb_value *resume_frame = fp + distance;
-    resume_frame[RETURN_SLOT] = (sb_value)ip;
-    resume_frame[CALLEE_SLOT] = sb_fixnum(distance);
-    sb->run->frame = sb->run->top = resume_frame;
-    sb->run->tail_ip = NULL;
-    return resume_frame;
+    return push_resume_frame_at(sb, fp, ip, site_of(fp, ip));
 }
 
 void *machine_allocate(sb_interp *sb, sb_value *fp, const struct instruction *ip, size_t granules) {
@@ -45,7 +39,7 @@ struct registers machine_poll(sb_interp *sb, sb_value *fp, const struct instruct
     sb_check_interrupt(sb);
     if (fp > sb->run->limit) {
         size_t live = (size_t)site_of(fp, ip)->live;
-        fp = stack_spill(sb, fp, live, live, true);
+        fp = stack_spill(sb, fp, live, live);
     }
     if (is_scheduled(sb)) {
         sb_value *resume_frame = push_resume_frame(sb, fp, ip);
@@ -54,23 +48,6 @@ struct registers machine_poll(sb_interp *sb, sb_value *fp, const struct instruct
             return call_above(sb, resume_frame, &return_points.interrupt, thunk, SB_NO_ARGS);
     }
     return (struct registers){fp, ip};
-}
-
-static sb_value present_value(sb_interp *sb, const struct global *global) {
-    if (!global->value)
-        error_unbound(sb, global->name);
-    return global->value;
-}
-
-/* The arguments as the program wrote them. */
-static void gather_arguments(const sb_value *fp, const struct instruction *ip,
-                             const struct site *site, sb_value *arguments) {
-    for (size_t i = 0; i < site->argument_count; i++) {
-        if (site->operand_for[i] == 1)
-            arguments[i] = opcode_has_constant(site->opcode) ? ip->value : fp[ip->c];
-        else
-            arguments[i] = fp[site->operand_for[i] == 0 ? ip->b : ip->d];
-    }
 }
 
 static struct registers branch(struct registers at, const struct site *site, bool truth) {
@@ -104,18 +81,9 @@ static struct registers call_in_place(sb_interp *sb, sb_value *fp, const struct 
     return machine_apply(sb, fp, args.count);
 }
 
-sb_value *machine_push_primop(sb_interp *sb, sb_value *fp, const struct instruction *ip,
-                              const struct site *site) {
-    sb_value *frame = push_resume_frame(sb, fp, ip) + FRAME_HEADER;
-    frame[RETURN_SLOT] = (sb_value)&return_points.primop.call;
-    frame[CALLEE_SLOT] = present_value(sb, site->callee);
-    gather_arguments(fp, ip, site, frame);
-    return frame;
-}
-
 struct registers machine_call_instead(sb_interp *sb, sb_value *fp, const struct instruction *ip) {
     const struct site *site = site_of(fp, ip);
-    sb_value *frame = machine_push_primop(sb, fp, ip, site);
+    sb_value *frame = push_primop_frame(sb, fp, ip, site);
     sb_value callee = frame[CALLEE_SLOT];
     sb_args args = {frame, site->argument_count};
     /* A test's result is returned by the instruction after it. */

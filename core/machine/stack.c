@@ -60,7 +60,8 @@ void stack_free_spares(sb_interp *sb) {
     }
 }
 
-sb_value *stack_reset(struct run *run) {
+/* Empties the stack, and gives its first frame. */
+static inline sb_value *stack_reset(struct run *run) {
     sb_value *frame = run->stack->slots + FRAME_HEADER;
     frame[RETURN_SLOT] = (sb_value)&return_points.underflow.call;
     frame[CALLEE_SLOT] = SB_FALSE;
@@ -90,25 +91,32 @@ void stack_close(sb_interp *sb, struct run *run) {
     sb->spare_stacks = run->stack;
 }
 
-/* Fills the stack with `count` slots, first making it large enough for `room` and any frame. */
-static sb_value *refill(sb_interp *sb, const sb_value *slots, size_t count, size_t room) {
-    struct run *run = sb->run;
-    struct stack *old = run->stack;
-    size_t needed = FRAME_HEADER + room + sb->largest_frame + MARGIN;
-    if (UNLIKELY(needed + OVERFLOW_STRIDE > old->capacity))
-        run->stack = new_stack(sb, 2 * (needed + OVERFLOW_STRIDE));
-    sb_value *base = run->stack->slots;
+/* Copies `count` slots to the start of a stack. Most often they are too few for `memmove`. */
+static inline sb_value *fill(struct stack *stack, const sb_value *slots, size_t count) {
     for (size_t i = 1; i < count; i++)
-        base[i] = slots[i];
-    base[0] = (sb_value)&return_points.underflow.call;
-    if (UNLIKELY(run->stack != old)) {
-        free_stack(old);
-        stack_update_limit(sb);
-    }
-    return base + FRAME_HEADER;
+        stack->slots[i] = slots[i];
+    stack->slots[0] = (sb_value)&return_points.underflow.call;
+    return stack->slots + FRAME_HEADER;
 }
 
-static void push_chunk(sb_interp *sb, const sb_value *frame, bool overflow) {
+static __attribute__((noinline)) sb_value *fill_larger(sb_interp *sb, const sb_value *slots,
+                                                       size_t count, size_t capacity) {
+    struct stack *old = sb->run->stack;
+    sb->run->stack = new_stack(sb, capacity);
+    sb_value *frame = fill(sb->run->stack, slots, count);
+    free_stack(old);
+    stack_update_limit(sb);
+    return frame;
+}
+
+/* Fills the stack with `count` slots, first making it large enough for `room` and any frame. */
+static inline sb_value *refill(sb_interp *sb, const sb_value *slots, size_t count, size_t room) {
+    size_t needed = FRAME_HEADER + room + sb->largest_frame + MARGIN + OVERFLOW_STRIDE;
+    return LIKELY(needed <= sb->run->stack->capacity) ? fill(sb->run->stack, slots, count)
+                                                      : fill_larger(sb, slots, count, 2 * needed);
+}
+
+static inline struct rest push_chunk(sb_interp *sb, const sb_value *frame, bool overflow) {
     struct run *run = sb->run;
     size_t size = (size_t)(frame - FRAME_HEADER - run->stack->slots);
     size_t depth = run->rest.chunk ? run->rest.chunk->depth + run->rest.size : 0;
@@ -122,16 +130,22 @@ static void push_chunk(sb_interp *sb, const sb_value *frame, bool overflow) {
     chunk->depth = (uint32_t)depth;
     chunk->stride = overflow ? OVERFLOW_STRIDE : 0;
     memcpy(chunk->slots, run->stack->slots, (size + 1) * sizeof(sb_value));
-    run->rest = (struct rest){chunk, size};
+    return run->rest = (struct rest){chunk, size};
 }
 
-sb_value *stack_spill(sb_interp *sb, sb_value *frame, size_t count, size_t room, bool overflow) {
+sb_value *stack_spill(sb_interp *sb, sb_value *frame, size_t count, size_t room) {
     struct run *run = sb->run;
     if (frame - FRAME_HEADER > run->stack->slots)
-        push_chunk(sb, frame, overflow);
+        push_chunk(sb, frame, true);
     run->frame = refill(sb, frame - FRAME_HEADER, FRAME_HEADER + count, room);
     run->top = run->frame + count;
     return run->frame;
+}
+
+sb_value *stack_capture(sb_interp *sb, const sb_value *frame, struct rest *captured) {
+    bool is_empty = frame - FRAME_HEADER == sb->run->stack->slots;
+    *captured = is_empty ? sb->run->rest : push_chunk(sb, frame, false);
+    return stack_reset(sb->run);
 }
 
 static struct registers finish_run(sb_interp *sb, sb_value *frame, sb_value value) {
@@ -149,11 +163,10 @@ static struct registers finish_run(sb_interp *sb, sb_value *frame, sb_value valu
     return (struct registers){frame, &halt};
 }
 
-struct registers resume_underflow(sb_interp *sb, sb_value *frame) {
+struct registers stack_return_to_rest(sb_interp *sb, sb_value value) {
     struct run *run = sb->run;
-    sb_value value = frame[RETURN_SLOT];
     struct chunk *chunk = run->rest.chunk;
-    stack_reset(run);
+    sb_value *frame = stack_reset(run);
     if (!chunk)
         return finish_run(sb, frame, value);
     const sb_value *end = chunk->slots + run->rest.size;
@@ -169,4 +182,8 @@ struct registers resume_underflow(sb_interp *sb, sb_value *frame) {
         start > chunk->slots ? (struct rest){chunk, (size_t)(start - chunk->slots)} : chunk->below;
     frame[RETURN_SLOT] = value;
     return (struct registers){frame - call->a, call + 1};
+}
+
+struct registers resume_underflow(sb_interp *sb, sb_value *frame) {
+    return stack_return_to_rest(sb, frame[RETURN_SLOT]);
 }

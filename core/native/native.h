@@ -38,10 +38,6 @@ extern uint64_t native_epoch;
 /* Memory for an instruction whose free list is empty. */
 void *machine_allocate(sb_interp *sb, sb_value *fp, const struct instruction *ip, size_t granules);
 
-/* Makes the frame for the call that a primop stands in for. */
-sb_value *machine_push_primop(sb_interp *sb, sb_value *fp, const struct instruction *ip,
-                              const struct site *site);
-
 /* For each processor */
 
 /* False if there is no translator. */

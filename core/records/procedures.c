@@ -28,8 +28,9 @@ static sb_value recognise(SB_UNUSED sb_interp *sb, sb_args args) {
 
 static sb_value *field_of(sb_interp *sb, sb_args args) {
     sb_type *type = self(args)->record;
-    struct record *record =
-        sb_is_a(args.at[0], type) ? sb_to_object(args.at[0]) : sb_object_arg(sb, args, 0, type);
+    struct record *record = sb_is_object(args.at[0], type) || sb_is_a(args.at[0], type)
+                                ? sb_to_object(args.at[0])
+                                : sb_object_arg(sb, args, 0, type);
     return &record->fields[self(args)->field];
 }
 

@@ -54,7 +54,7 @@ sb_value sb_arithmetic(sb_interp *sb, sb_operation operation, sb_value a, sb_val
         sb_value result = on_fixnums(sb, operation, sb_fixnum_value(a), sb_fixnum_value(b));
         if (result)
             return result;
-    } else if (sb_is_float(a) && sb_is_float(b)) {
+    } else if (is_float(a) && is_float(b)) {
         return on_floats(sb, operation, sb_float_value(a), sb_float_value(b));
     }
     sb_value handler = sb_dispatch(sb, operations.arithmetic[operation], a, b);

@@ -128,21 +128,24 @@ static sb_value search(sb_interp *sb, const struct cache_line *wanted) {
     return NULL;
 }
 
-static sb_value search_cached(sb_interp *sb, sb_value operation, sb_type *first, sb_type *second,
-                              sb_env *language) {
+static __attribute__((noinline)) sb_value search_and_note(sb_interp *sb, struct cache_line *line) {
+    return line->handler = search(sb, line);
+}
+
+static inline sb_value search_cached(sb_interp *sb, sb_value operation, sb_type *first,
+                                     sb_type *second, sb_env *language) {
     struct dispatch *dispatch = sb->dispatch;
     uint64_t hash = (uintptr_t)operation + (uintptr_t)first * 3 + (uintptr_t)second * 17;
     struct cache_line *line = &dispatch->cache[(hash * 0x9E3779B97F4A7C15 >> 32) % CACHE_LINES];
-    if (UNLIKELY(line->version != dispatch->version || line->operation != operation ||
-                 line->first != first || line->second != second || line->language != language)) {
-        *line = (struct cache_line){operation, first, second, language, NULL, dispatch->version};
-        line->handler = search(sb, line);
-    }
-    return line->handler;
+    if (LIKELY(line->version == dispatch->version && line->operation == operation &&
+               line->first == first && line->second == second && line->language == language))
+        return line->handler;
+    *line = (struct cache_line){operation, first, second, language, NULL, dispatch->version};
+    return search_and_note(sb, line);
 }
 
 sb_value sb_dispatch(sb_interp *sb, sb_value operation, sb_value a, sb_value b) {
-    return search_cached(sb, operation, sb_type_of(a), b ? sb_type_of(b) : NULL, NULL);
+    return search_cached(sb, operation, type_of(a), b ? type_of(b) : NULL, NULL);
 }
 
 sb_value dispatch_type(sb_interp *sb, sb_value operation, sb_type *type, sb_env *language) {

@@ -2,15 +2,13 @@
  * when we are not. */
 #include "values/collector.h"
 
+#include "values/growth.h"
 #include "values/heap.h"
 #include "values/layout.h"
 #include "values/system.h"
 #include "values/threads.h"
 #include <gc/gc.h>
 #include <gc/gc_mark.h>
-
-/* The least that is allocated between two collections. */
-#define COLLECTION_INTERVAL ((size_t)8 << 20)
 
 static bool is_started;
 static bool is_shared;
@@ -30,6 +28,8 @@ static void warn_only_about_host(char *message, GC_word argument) {
 static void on_collection_event(GC_EventType event) {
     if (event == GC_EVENT_RECLAIM_START)
         symbols_forget_unmarked();
+    if (event == GC_EVENT_RECLAIM_END)
+        growth_plan();
 }
 
 static void start_first(void) {
@@ -37,7 +37,6 @@ static void start_first(void) {
      * that uses the collector expects a pointer into an object to keep it alive. */
     if (!is_shared)
         GC_set_all_interior_pointers(0);
-    GC_set_min_bytes_allocd(COLLECTION_INTERVAL);
     GC_set_free_space_divisor(2);
     GC_set_handle_fork(1);
     GC_set_dont_precollect(1);
@@ -49,7 +48,7 @@ static void start_first(void) {
         GC_register_has_static_roots_callback(holds_roots);
         GC_set_on_collection_event(on_collection_event);
     }
-    GC_expand_hp(COLLECTION_INTERVAL);
+    growth_start();
 }
 
 void collector_start(void) {

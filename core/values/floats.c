@@ -12,7 +12,7 @@ sb_value sb_float(sb_interp *sb, double real) {
 }
 
 bool sb_is_float(sb_value value) {
-    return is_immediate_float(value) || sb_is_object(value, &float_type);
+    return is_float(value);
 }
 
 double sb_float_value(sb_value real) {

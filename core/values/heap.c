@@ -8,11 +8,6 @@
 #include <gc/gc.h>
 #include <stdlib.h>
 
-enum {
-    /* The collector gives a free list of about this many bytes at a time. */
-    BLOCK_SIZE = 4096
-};
-
 sb_interp *heap_current_interp;
 sb_value limit_symbol;
 
@@ -29,16 +24,6 @@ void heap_start(void) {
     const char *every = getenv("SWITCHBOARD_COLLECT_EVERY");
     until_collection = collect_every = every ? strtol(every, NULL, 10) : 0;
     limit_symbol = sb_symbol("limit");
-}
-
-size_t heap_size_for(sb_interp *sb, size_t header, size_t count, size_t element) {
-    size_t size;
-    if (__builtin_mul_overflow(count, element, &size) ||
-        __builtin_add_overflow(size, header, &size))
-        size = SIZE_MAX;
-    if (UNLIKELY(size > BLOCK_SIZE))
-        memory_check_size(sb, size);
-    return size;
 }
 
 typedef void *(*allocator)(size_t size);

@@ -2,7 +2,12 @@
 #ifndef CORE_VALUES_HEAP_H
 #define CORE_VALUES_HEAP_H
 
-#include "values/interp.h"
+#include "values/memory_limit.h"
+
+enum {
+    /* The collector gives a free list of about this many bytes at a time. */
+    BLOCK_SIZE = 4096
+};
 
 /* Sets the collector up, once for the process. */
 void heap_start(void);
@@ -35,7 +40,15 @@ static inline void *heap_allocate(sb_interp *sb, size_t size) {
 #define NEW(sb, type) ((type *)heap_allocate(sb, sizeof(type)))
 
 /* The size of a header and `count` elements. It ends the run if that could never be had. */
-size_t heap_size_for(sb_interp *sb, size_t header, size_t count, size_t element);
+static inline size_t heap_size_for(sb_interp *sb, size_t header, size_t count, size_t element) {
+    size_t size;
+    if (__builtin_mul_overflow(count, element, &size) ||
+        __builtin_add_overflow(size, header, &size))
+        size = SIZE_MAX;
+    if (UNLIKELY(size > BLOCK_SIZE))
+        memory_check_size(sb, size);
+    return size;
+}
 
 /* Gives an array of `count` elements room for one more. The array must have grown by this function
  * alone, which doubles it whenever `count` is a power of two. */

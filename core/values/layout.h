@@ -98,6 +98,11 @@ static inline bool is_any_object(sb_value value) {
     return ((uintptr_t)value & SB_TAG_MASK) == SB_TAG_OBJECT;
 }
 
+/* `sb_type_of`, with its commonest case inline. */
+static inline sb_type *type_of(sb_value value) {
+    return is_any_object(value) ? ((sb_object *)value)->type : sb_type_of(value);
+}
+
 /* The symbol that an identifier was renamed from, through any number of renamings. */
 static inline sb_value identifier_symbol(sb_value identifier) {
     while (sb_is_object(identifier, &alias_type))
@@ -117,6 +122,10 @@ static inline uint32_t string_at(const struct string *string, size_t index) {
 
 static inline bool is_immediate_float(sb_value value) {
     return (((uintptr_t)value - SB_TAG_FLOAT) & 3) == 0;
+}
+
+static inline bool is_float(sb_value value) {
+    return is_immediate_float(value) || sb_is_object(value, &float_type);
 }
 
 /* NULL if `real` needs a box. */

@@ -6,6 +6,7 @@
 #include "values/memory_limit.h"
 
 #include "values/collector.h"
+#include "values/growth.h"
 #include "values/heap.h"
 #include "values/layout.h"
 #include "values/system.h"
@@ -206,6 +207,10 @@ void memory_check(sb_interp *sb, size_t size) {
      * is stopped a third sooner for it. */
     if (ceiling)
         GC_set_disable_automatic_collection(used > threshold / 2);
+    if (GC_get_free_bytes() < 2 * MEGABYTE)
+        settle_limit();
+    if (!collector_is_shared() && stack_state() != STACK_UNKNOWN)
+        growth_keep_ahead(threshold);
     memory_allowance = used < threshold ? lesser((threshold - used) / 2, MEGABYTE) : 0;
 }
 

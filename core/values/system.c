@@ -8,6 +8,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -72,6 +73,10 @@ struct memory_cap system_memory_cap(size_t heap_size) {
         cap = (struct memory_cap){limit.rlim_cur, taken, "ulimit -v"};
     }
     return cap;
+}
+
+void system_prefer_large_pages(void *start, size_t size) {
+    madvise(start, size, MADV_HUGEPAGE);
 }
 
 size_t system_physical_memory(void) {

@@ -21,6 +21,9 @@ struct memory_cap system_memory_cap(size_t heap_size);
 /* The bytes of memory in the machine, or 0 if that is not known. */
 size_t system_physical_memory(void);
 
+/* A hint about memory that has not been touched yet. */
+void system_prefer_large_pages(void *start, size_t size);
+
 /* Whether the program, or a library other than ours, is linked with the Boehm collector. */
 bool system_shares_collector(void);
 

@@ -11,6 +11,9 @@ struct memory_cap system_memory_cap(SB_UNUSED size_t heap_size) {
     return (struct memory_cap){emscripten_get_heap_max(), 0, "WebAssembly"};
 }
 
+void system_prefer_large_pages(SB_UNUSED void *start, SB_UNUSED size_t size) {
+}
+
 size_t system_physical_memory(void) {
     return 0;
 }

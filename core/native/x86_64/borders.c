@@ -59,19 +59,50 @@ static void write_return_by_frame(struct assembler *a) {
     asm_number(a, ADD_NUMBER, in(RDX), sizeof(struct instruction));
 }
 
+/* Jumps to `found` with the native code of the instruction in RDX in RCX, if it has some. */
+static void look_for_entry(struct assembler *a, label found) {
+    asm_emit(a, LOAD, RCX, at(RDX, offsetof(struct instruction, native)));
+    asm_emit(a, TEST, RCX, in(RCX));
+    asm_jump(a, NOT_EQUAL, found);
+}
+
+/* Runs native code from RCX on an empty stack of return addresses, and then on in each caller. */
+static void write_run(struct assembler *a, label finished) {
+    label next = asm_label(a);
+    asm_emit(a, LOAD, RSP, in(ENTRY_STACK));
+    asm_constant(a, RAX, &native_epoch);
+    asm_emit(a, LOAD, RAX, at(RAX, 0));
+    asm_emit(a, STORE, RAX, at(ENTRY_STACK, EPOCH_ON_ENTRY));
+    asm_place(a, next);
+    asm_jump_through(a, AS_CALL, in(RCX));
+    write_return_by_frame(a);
+    look_for_entry(a, next);
+    asm_jump(a, ALWAYS, finished);
+}
+
+/* After a continuation, the machine would only send us straight back. */
+static void go_on_if_entry(struct assembler *a, label run, label finished) {
+    asm_number(a, TEST_BYTE, in(RDX), DEPARTURE_MASK);
+    asm_jump(a, NOT_EQUAL, finished);
+    asm_number(a, CMP_NUMBER, at(INTERPRETER, offsetof(sb_interp, scheduler)), 0);
+    asm_jump(a, NOT_EQUAL, finished);
+    look_for_entry(a, run);
+}
+
 static void write_way_in(struct assembler *a) {
     static const enum reg saved[] = {RBX, RBP, R12, R13, R14, R15};
     label inside = asm_label(a);
-    label next = asm_label(a);
+    label run = asm_label(a);
+    label finished = asm_label(a);
     for (size_t i = 0; i < SB_COUNT(saved); i++)
         asm_push(a, saved[i]);
     asm_emit(a, LEA, RAX, at(RSP, -MOST_STACK));
     asm_push(a, RAX);
-    asm_constant(a, RAX, &native_epoch);
-    asm_emit(a, LOAD, RAX, at(RAX, 0));
     asm_push(a, RAX);
     /* The address that this call pushes is the way out. */
     asm_jump(a, AS_CALL, inside);
+    go_on_if_entry(a, run, finished);
+    asm_place(a, finished);
     asm_emit(a, LOAD, RAX, in(FRAME));
     asm_emit(a, LEA, RSP, at(ENTRY_STACK, DEEPEST_STACK + sizeof(void *)));
     for (size_t i = SB_COUNT(saved); i-- > 0;)
@@ -87,13 +118,8 @@ static void write_way_in(struct assembler *a) {
     asm_emit(a, LOAD, RCX, in(RDX));
     asm_constant(a, BIAS, (const void *)FLOAT_BIAS);
     load_free_pairs(a);
-    asm_place(a, next);
-    asm_jump_through(a, AS_CALL, in(RCX));
-    write_return_by_frame(a);
-    asm_emit(a, LOAD, RCX, at(RDX, offsetof(struct instruction, native)));
-    asm_emit(a, TEST, RCX, in(RCX));
-    asm_jump(a, NOT_EQUAL, next);
-    asm_return(a);
+    asm_place(a, run);
+    write_run(a, finished);
 }
 
 bool prepare_way_in(sb_interp *sb) {

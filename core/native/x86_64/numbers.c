@@ -26,11 +26,11 @@ static void unpack_float(struct primop_code *o, enum reg reg, enum reg xmm) {
 
 /* The constant as a double's bits. False if machine/primops.h would not treat it as a float. */
 static bool constant_bits(const struct primop_code *o, const void **bits) {
-    bool is_float = is_immediate_float(o->constant);
+    bool is_inexact = is_immediate_float(o->constant);
     double real =
-        is_float ? immediate_float_value(o->constant) : (double)sb_fixnum_value(o->constant);
+        is_inexact ? immediate_float_value(o->constant) : (double)sb_fixnum_value(o->constant);
     memcpy((void *)bits, &real, sizeof real);
-    return is_float || (has_small_constant(o) && !(o->primop == PRIMOP_multiply && real == 0));
+    return is_inexact || (has_small_constant(o) && !(o->primop == PRIMOP_multiply && real == 0));
 }
 
 static void load_floats(struct primop_code *o) {

@@ -58,6 +58,7 @@ static void write_slow_path(struct primop_code *o) {
     o->a->section = COLD;
     asm_place(o->a, o->slow);
     pass_position(o->t);
+    asm_constant(o->a, RCX, o->t->site);
     asm_jump(o->a, AS_CALL, subroutine(o->a, &o->t->whole->finish_primop));
     reload_copies(o->t);
     rejoin(o);

@@ -1,5 +1,6 @@
 /* The C functions that native code calls, where leaving it would cost too much. */
 #include "machine/frame_primops.h"
+#include "machine/primop_frames.h"
 #include "native/x86_64/translator.h"
 
 /* Each primop as a function, for those that primops.c has no instructions for. */
@@ -30,18 +31,25 @@ static bool may_go_on(const sb_interp *sb, uint64_t epoch) {
     return epoch == native_epoch && !sb->scheduler;
 }
 
-struct registers native_finish_primop(sb_interp *sb, sb_value *fp, const struct instruction *ip) {
-    const struct site *site = site_of(fp, ip);
-    enum primop primop = opcode_primop(site->opcode);
+static sb_value try_primop(sb_interp *sb, sb_value *fp, const struct instruction *ip, int opcode) {
+    enum primop primop = opcode_primop(opcode);
     size_t count = primop_table[primop].operand_count;
-    sb_value y = count < 2 ? NULL : opcode_has_constant(site->opcode) ? ip->value : fp[ip->c];
-    sb_value result = primop_functions[primop](sb, ip, fp[ip->b], y, count < 3 ? NULL : fp[ip->d]);
+    sb_value y = count < 2 ? NULL : opcode_has_constant(opcode) ? ip->value : fp[ip->c];
+    return primop_functions[primop](sb, ip, fp[ip->b], y, count < 3 ? NULL : fp[ip->d]);
+}
+
+struct registers native_finish_primop(sb_interp *sb, sb_value *fp, const struct instruction *ip,
+                                      const struct site *site) {
+    enum primop primop = opcode_primop(site->opcode);
+    /* No arithmetic primop takes a big integer, or any other object. */
+    bool is_hopeless = primop <= PRIMOP_is_odd && is_any_object(fp[ip->b]);
+    sb_value result = is_hopeless ? NULL : try_primop(sb, fp, ip, site->opcode);
     if (result)
         return with_value(result);
     if (site->is_wrapped)
         return (struct registers){fp, departing(ip, TO_RUN_IT)};
     uint64_t epoch = native_epoch;
-    sb_value *frame = machine_push_primop(sb, fp, ip, site);
+    sb_value *frame = push_primop_frame(sb, fp, ip, site);
     result = call_primitive(sb, frame, site->argument_count);
     if (result == REQUEST)
         return machine_serve(sb, frame);

@@ -185,7 +185,8 @@ static inline const struct instruction *departing(const struct instruction *ip,
 
 /* These two give the registers that the machine goes on with, or else no instruction, and a value
  * in place of the frame. */
-struct registers native_finish_primop(sb_interp *sb, sb_value *fp, const struct instruction *ip);
+struct registers native_finish_primop(sb_interp *sb, sb_value *fp, const struct instruction *ip,
+                                      const struct site *site);
 /* `result` is what the primitive gave, or NULL if the callee is still to be called. In place of a
  * value it gives the address of a closure's native code. */
 struct registers native_finish_call(sb_interp *sb, sb_value *frame, size_t count, sb_value result,

@@ -4,9 +4,18 @@
 
 sb_type complex_type = {.name = "complex", .family = &sb_number_type};
 
+sb_value from_doubles(sb_interp *sb, double real, double imaginary) {
+    struct complex_number *number = sb_new_object(sb, &complex_type, sizeof *number);
+    number->has_floats = true;
+    number->floats = (struct floats){real, imaginary};
+    return sb_from_object(number);
+}
+
 sb_value make_rectangular(sb_interp *sb, sb_value real, sb_value imaginary) {
     if (imaginary == sb_fixnum(0))
         return real;
+    if (sb_is_float(real) && sb_is_float(imaginary))
+        return from_doubles(sb, sb_float_value(real), sb_float_value(imaginary));
     struct complex_number *number = sb_new_object(sb, &complex_type, sizeof *number);
     number->parts = (struct parts){real, imaginary};
     return sb_from_object(number);
@@ -17,8 +26,7 @@ sb_value make_polar(sb_interp *sb, sb_value magnitude, sb_value angle) {
         return magnitude;
     double length = to_double(sb, magnitude);
     double radians = to_double(sb, angle);
-    return make_rectangular(sb, sb_float(sb, length * cos(radians)),
-                            sb_float(sb, length * sin(radians)));
+    return from_doubles(sb, length * cos(radians), length * sin(radians));
 }
 
 /* The parts are stored one by one, because `a + b * I` would spoil infinities and signed zeros. */
@@ -70,11 +78,13 @@ static sb_value from_polar(sb_interp *sb, sb_args args) {
 }
 
 static sb_value real_part(sb_interp *sb, sb_args args) {
-    return parts_arg(sb, args, 0).real;
+    const struct floats *floats = floats_of(args.at[0]);
+    return floats ? sb_float(sb, floats->real) : parts_arg(sb, args, 0).real;
 }
 
 static sb_value imaginary_part(sb_interp *sb, sb_args args) {
-    return parts_arg(sb, args, 0).imaginary;
+    const struct floats *floats = floats_of(args.at[0]);
+    return floats ? sb_float(sb, floats->imaginary) : parts_arg(sb, args, 0).imaginary;
 }
 
 static sb_value magnitude(sb_interp *sb, sb_args args) {

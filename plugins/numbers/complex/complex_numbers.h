@@ -14,7 +14,14 @@ struct parts {
 /* Its imaginary part is never an exact zero. */
 struct complex_number {
     sb_object header;
-    struct parts parts;
+    /* Whether both parts are floats. They are then kept as C wants them, which is faster. */
+    bool has_floats;
+    union {
+        struct parts parts;
+        struct floats {
+            double real, imaginary;
+        } floats;
+    };
 };
 
 extern sb_type complex_type;
@@ -28,11 +35,21 @@ struct entry {
 /* complex.c */
 
 sb_value make_rectangular(sb_interp *sb, sb_value real, sb_value imaginary);
+sb_value from_doubles(sb_interp *sb, double real, double imaginary);
 sb_value make_polar(sb_interp *sb, sb_value magnitude, sb_value angle);
+
+/* NULL unless the value is a complex number with two floats. */
+static inline const struct floats *floats_of(sb_value value) {
+    const struct complex_number *number = sb_to_object(value);
+    return sb_is_object(value, &complex_type) && number->has_floats ? &number->floats : NULL;
+}
 
 /* The parts of a complex or real argument. */
 static inline struct parts parts_arg(sb_interp *sb, sb_args args, size_t index) {
     sb_value number = args.at[index];
+    const struct floats *floats = floats_of(number);
+    if (floats)
+        return (struct parts){sb_float(sb, floats->real), sb_float(sb, floats->imaginary)};
     if (sb_is_object(number, &complex_type))
         return ((const struct complex_number *)sb_to_object(number))->parts;
     if (!is_standard_real(number))

@@ -2,24 +2,6 @@
  * arithmetic, except that four floats are worked on directly. */
 #include "complex_numbers.h"
 
-struct floats {
-    double a, b, c, d;
-};
-
-/* Whether the operands are a+bi and c+di with floats for all four. */
-static bool all_floats(struct parts x, struct parts y, struct floats *floats) {
-    if (!sb_is_float(x.real) || !sb_is_float(x.imaginary) || !sb_is_float(y.real) ||
-        !sb_is_float(y.imaginary))
-        return false;
-    *floats = (struct floats){sb_float_value(x.real), sb_float_value(x.imaginary),
-                              sb_float_value(y.real), sb_float_value(y.imaginary)};
-    return true;
-}
-
-static sb_value from_doubles(sb_interp *sb, double real, double imaginary) {
-    return make_rectangular(sb, sb_float(sb, real), sb_float(sb, imaginary));
-}
-
 /* An exact zero changes nothing, not even the sign of a float's zero. */
 static sb_value add_parts(sb_interp *sb, sb_value a, sb_value b) {
     if (a == sb_fixnum(0))
@@ -37,21 +19,23 @@ static sb_value multiply_parts(sb_interp *sb, sb_value a, sb_value b) {
 }
 
 static sb_value add_complex(sb_interp *sb, sb_args args) {
+    const struct floats *a = floats_of(args.at[0]);
+    const struct floats *b = floats_of(args.at[1]);
+    if (a && b)
+        return from_doubles(sb, a->real + b->real, a->imaginary + b->imaginary);
     struct parts x = parts_arg(sb, args, 0);
     struct parts y = parts_arg(sb, args, 1);
-    struct floats f;
-    if (all_floats(x, y, &f))
-        return from_doubles(sb, f.a + f.c, f.b + f.d);
     return make_rectangular(sb, add_parts(sb, x.real, y.real),
                             add_parts(sb, x.imaginary, y.imaginary));
 }
 
 static sb_value subtract_complex(sb_interp *sb, sb_args args) {
+    const struct floats *a = floats_of(args.at[0]);
+    const struct floats *b = floats_of(args.at[1]);
+    if (a && b)
+        return from_doubles(sb, a->real - b->real, a->imaginary - b->imaginary);
     struct parts x = parts_arg(sb, args, 0);
     struct parts y = parts_arg(sb, args, 1);
-    struct floats f;
-    if (all_floats(x, y, &f))
-        return from_doubles(sb, f.a - f.c, f.b - f.d);
     return make_rectangular(sb, subtract_parts(sb, x.real, y.real),
                             subtract_parts(sb, x.imaginary, y.imaginary));
 }
@@ -64,11 +48,13 @@ static struct parts product(sb_interp *sb, struct parts x, struct parts y) {
 }
 
 static sb_value multiply_complex(sb_interp *sb, sb_args args) {
+    const struct floats *a = floats_of(args.at[0]);
+    const struct floats *b = floats_of(args.at[1]);
+    if (a && b)
+        return from_doubles(sb, a->real * b->real - a->imaginary * b->imaginary,
+                            a->real * b->imaginary + a->imaginary * b->real);
     struct parts x = parts_arg(sb, args, 0);
     struct parts y = parts_arg(sb, args, 1);
-    struct floats f;
-    if (all_floats(x, y, &f))
-        return from_doubles(sb, f.a * f.c - f.b * f.d, f.a * f.d + f.b * f.c);
     struct parts result = product(sb, x, y);
     if (is_exact(result) && !(is_exact(x) && is_exact(y)))
         return sb_float(sb, 0);

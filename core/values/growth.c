@@ -1,0 +1,57 @@
+/* A collection takes time in proportion to what is alive, so the more that is, the longer we wait
+ * for the next. The collector would grow the heap by itself. We do it just before, in order to ask
+ * for large pages: touching small ones for the first time can take a third of a program's time. */
+#include "values/growth.h"
+
+#include "values/system.h"
+#include <gc/gc.h>
+
+#define MEGABYTE ((size_t)1 << 20)
+/* A short program stays within this, and so takes no large page. */
+#define FIRST_HEAP (4 * MEGABYTE)
+#define NEARLY_FULL (3 * MEGABYTE / 2)
+#define LEAST_STEP (4 * MEGABYTE)
+#define MOST_STEP (64 * MEGABYTE)
+/* Between collections. Much more would no longer fit in a processor's cache. */
+#define LEAST_INTERVAL (16 * MEGABYTE)
+/* Up to this, the interval is twice what is alive. In a larger heap it is as much as is alive. */
+#define GENEROUS_INTERVAL (48 * MEGABYTE)
+
+static size_t interval;
+
+static size_t clamped(size_t size, size_t least, size_t most) {
+    return size < least ? least : size > most ? most : size;
+}
+
+void growth_plan(void) {
+    size_t alive = GC_get_heap_size() - GC_get_free_bytes();
+    interval = clamped(2 * alive, LEAST_INTERVAL, GENEROUS_INTERVAL);
+    interval = alive > interval ? alive : interval;
+    GC_set_min_bytes_allocd(interval);
+}
+
+void growth_start(void) {
+    GC_expand_hp(FIRST_HEAP);
+    growth_plan();
+}
+
+/* The collector does not say where new memory lies, but an object that fills it does. */
+static void grow(size_t size) {
+    GC_disable();
+    void *object =
+        GC_expand_hp(size) ? GC_malloc_atomic_ignore_off_page(size - MEGABYTE / 16) : NULL;
+    if (object)
+        system_prefer_large_pages(object, size - MEGABYTE / 16);
+    GC_free(object);
+    GC_enable();
+}
+
+void growth_keep_ahead(size_t most) {
+    size_t taken = GC_get_bytes_since_gc();
+    size_t room = GC_get_free_bytes() + GC_get_unmapped_bytes();
+    if (room > NEARLY_FULL || taken + room >= interval)
+        return;
+    size_t size = clamped(interval - taken + MEGABYTE, LEAST_STEP, MOST_STEP) / MEGABYTE * MEGABYTE;
+    if (GC_get_heap_size() + size <= most)
+        grow(size);
+}

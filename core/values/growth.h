@@ -1,0 +1,16 @@
+/* When the heap grows, and when it is collected instead. For a collector that is ours alone. */
+#ifndef CORE_VALUES_GROWTH_H
+#define CORE_VALUES_GROWTH_H
+
+#include <stddef.h>
+
+void growth_start(void);
+
+/* Call this at the end of a collection: it decides how much is allocated before the next. */
+void growth_plan(void);
+
+/* Call this after every megabyte or so. It enlarges the heap if that is nearly full and no
+ * collection is due, but not beyond `most` bytes in all. */
+void growth_keep_ahead(size_t most);
+
+#endif
