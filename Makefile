@@ -7,6 +7,8 @@ CFLAGS ?= -O2 -g
 VERSION := $(shell sed -n 's/.*define SB_VERSION "\(.*\)"/\1/p' include/switchboard/base.h)
 ABI := $(shell sed -n 's/.*define SB_ABI_VERSION //p' include/switchboard/base.h)
 
+# The first word holds the one-letter options, but only until long ones are added below.
+SILENT := $(findstring s,$(firstword -$(MAKEFLAGS)))
 MAKEFLAGS += --no-builtin-rules --no-print-directory
 .DELETE_ON_ERROR:
 .PHONY: all clean help FORCE
@@ -15,7 +17,6 @@ all: ## Build the command, the library, the plugins and the dialects
 
 # `make V=1` shows whole commands, and `make -s` nothing.
 Q := $(if $(V),,@)
-SILENT := $(findstring s,$(firstword -$(MAKEFLAGS)))
 announce = @$(if $(V)$(SILENT),,echo '  $(1) $@';) mkdir -p $(@D)
 files_in = $(sort $(shell find $(1) -type f -name '$(2)' ! -name '.*' ! -name '*~' 2>/dev/null))
 objects_of = $(patsubst %.c,$(BUILD)/objects/%.o,$(1))
