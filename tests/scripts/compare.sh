@@ -34,6 +34,8 @@ expect_output_has 'option letter-case - lower'
 printf 'extends scheme\nuse lisp-nil\n' >nil.dialect
 compare scheme,./nil.dialect -e "(if (list) 1 2)"
 expect_output_has $'decided by scheme ./nil.dialect\ntest <any> - lisp-nil'
+compare scheme,lazy -e '(define (same x) x) (display (same (+ 1 2)))'
+expect_output_has 'lazy gets #<thunk> from (same (+ 1 2))'
 compare scheme,lisp15 -e "'a"
 expect_output_has "read ' quote -"
 

@@ -82,10 +82,12 @@ static void write_plainly(sb_interp *sb, sb_value port, sb_value value, int *par
     } else if (sb_is_number(value) || sb_is_symbol(value) || sb_is_string(value) ||
                sb_is_character(value)) {
         sb_write_text(sb, port, sb_brief(sb, value, EXPRESSION_WIDTH));
+    } else if (sb_is_procedure(sb, value)) {
+        sb_write_text(sb, port, "#<procedure>");
     } else {
-        sb_printf(sb, port, "#<%V>",
-                  sb_is_procedure(sb, value) ? sb_symbol("procedure")
-                                             : sb_type_tag(sb_type_of(value)));
+        /* The percent sign of `%thunk` only keeps that name private to its plugin. */
+        const char *tag = sb_symbol_name(sb_type_tag(sb_type_of(value)));
+        sb_printf(sb, port, "#<%s>", tag + (*tag == '%'));
     }
 }
 
