@@ -11,7 +11,7 @@
  *     raising:    sb_error sb_syntax_error sb_error_of_kind sb_wrong_type sb_make_error sb_raise
  *     raising:    sb_limit sb_check_depth sb_check_interrupt sb_try sb_rethrow
  *     formatting: sb_format sb_brief sb_error_text
- *     calling:    sb_call
+ *     calling:    sb_call sb_calling_env
  *
  * tests/scripts/floors.sh reads these lines and the declarations below. */
 #ifndef CORE_SEAM_H

@@ -1,5 +1,6 @@
 /* `put` and `get` on the interpreter's table, for plugins and programs. */
 #include "environments/globals.h"
+#include "environments/languages.h"
 #include "seam.h"
 #include "table/dispatch.h"
 #include "table/packages.h"
@@ -71,16 +72,24 @@ static const struct entry *keyword_to_wrap(sb_interp *sb, sb_env *top, sb_value 
     return entry ? entry : global_keyword_entry(sb, global_resolve(sb, sb_base_env(sb), name));
 }
 
-static void wrap_own_keyword(sb_interp *sb, struct package *package, struct entry entry) {
+/* The language of the code that is running: the program's, unless that code is in a file that was
+ * loaded with a `#lang` line of its own. */
+static sb_env *running_language(sb_interp *sb) {
+    return language_of(sb, sb_calling_env(sb));
+}
+
+static void put_keyword(sb_interp *sb, struct package *package, struct entry entry) {
     sb_value name = entry.address.key.first;
-    if (package) {
+    sb_env *top = sb->installing ? sb->installing : running_language(sb);
+    if (package && is_wrapper_item(entry.item)) {
         package->wraps_language = true;
         if (!package->wrapped_keywords)
             package->wrapped_keywords = sb_make_map(sb);
         sb_map_set(sb, package->wrapped_keywords, name, entry.item);
     }
-    entry = wrapper_apply(sb, entry, keyword_to_wrap(sb, defining_env(sb), name));
-    global_define_keyword(sb, global_ensure(sb, defining_env(sb), name), entry.item, entry.plugin);
+    if (is_wrapper_item(entry.item))
+        entry = wrapper_apply(sb, entry, keyword_to_wrap(sb, top, name));
+    global_define_keyword(sb, global_ensure(sb, top, name), entry.item, entry.plugin);
 }
 
 bool entries_wrap_keyword(sb_interp *sb, sb_env *from, sb_value name, sb_env *to,
@@ -121,13 +130,10 @@ void sb_put(sb_interp *sb, const char *operation, sb_key key, sb_value handler) 
     if (package && handler && !is_wrapper_item(handler))
         note_borrowed(sb, package, entry);
     bool is_language = dispatch_is_language(entry.address.operation, key);
-    if (is_keyword_entry(entry.address) && is_wrapper_item(handler)) {
-        wrap_own_keyword(sb, package, entry);
-    } else if (is_keyword_entry(entry.address)) {
-        global_define_keyword(sb, global_ensure(sb, defining_env(sb), key.first), handler,
-                              entry.plugin);
+    if (is_keyword_entry(entry.address)) {
+        put_keyword(sb, package, entry);
     } else if (!package) {
-        entry.address.env = is_language ? sb->global : NULL;
+        entry.address.env = is_language ? running_language(sb) : NULL;
         dispatch_put(sb, entry);
     } else {
         package->entries = heap_grow(sb, package->entries, package->entry_count, sizeof entry);
@@ -165,9 +171,8 @@ void entries_undo(sb_interp *sb, const struct change *mark, const struct package
 }
 
 static sb_value get_in(sb_interp *sb, struct address address, sb_env *env) {
-    address.env = env;
-    if (is_keyword_entry(address))
-        global_resolve(sb, env, address.key.first);
+    /* A keyword that a loaded file shares with the program is filed under the program. */
+    address.env = is_keyword_entry(address) ? global_resolve(sb, env, address.key.first)->env : env;
     const struct entry *entry = dispatch_get(sb, address);
     struct package *package = sb->installing ? sb->installing->package : NULL;
     if (entry && package && entry->plugin != package->env->plugin_name) {
@@ -215,7 +220,8 @@ sb_value sb_get(sb_interp *sb, const char *operation, sb_key key) {
         return last->handler;
     }
     struct package *package = sb->installing ? sb->installing->package : NULL;
-    return package ? get_for_package(sb, package, address) : get_in(sb, address, sb->global);
+    return package ? get_for_package(sb, package, address)
+                   : get_in(sb, address, running_language(sb));
 }
 
 const sb_entry *sb_table_entries(sb_interp *sb, size_t *count) {

@@ -103,6 +103,18 @@ expect_output '(1 (2) 0.5)'
 run switchboard -e '(load "book.scm") (cons-stream 1 2)'
 expect_error 'unbound variable: cons-stream'
 
+# A file's entries change its own language. A new keyword is shared, as a definition is.
+cat >dollars.scm <<'END'
+#lang lazy
+(put-handler 'read #\$ (lambda (port) (* 100 (read port))))
+(wrap-handler 'eval 'define
+  (build-form #f "Says so." (lambda (expression environment) (display "new ") (hand-on expression))))
+(put-handler 'eval 'answer (lambda (expression environment) 42))
+(define (price) (list $2 (procedure? (get-handler 'read #\$)) (procedure? (get-handler 'eval 'answer))))
+END
+run switchboard -e '(load "dollars.scm")' -e "(define plain '\$2) (list (price) plain (answer))"
+expect_output "new " "((200 #t #t) \$2 42)"
+
 printf '%s\n' '#lang sicp' '(define Total 3)' >capital.scm
 run switchboard -d mit -e '(load "capital.scm") Total'
 expect_output 3
