@@ -253,13 +253,6 @@ static sb_value save_if_unsaved(sb_interp *sb, sb_args args) {
     return turtle_state(sb)->is_unsaved ? exit_on_click(sb, args) : SB_UNSPECIFIED;
 }
 
-/* For a host that shows the drawing as it grows. */
-static sb_value save_changes(sb_interp *sb, SB_UNUSED sb_args args) {
-    if (turtle_state(sb)->is_unsaved)
-        save(sb, "turtle.svg");
-    return SB_UNSPECIFIED;
-}
-
 static const sb_primitive saver = {"turtle", save_if_unsaved, "", "Saves what is not saved yet."};
 
 static const sb_primitive primitives[] = {
@@ -300,7 +293,6 @@ static const sb_primitive primitives[] = {
     {"speed", speed, "level", "Has no effect, as the drawing is not animated."},
     {"save-to-file", save_to_file, "name", "Writes the drawing to NAME.svg."},
     {"exitonclick", exit_on_click, "", "Writes the drawing to turtle.svg, and starts afresh."},
-    {"%save-changes", save_changes, "", "Writes turtle.svg quietly, if the drawing has changed."},
 };
 
 static void install(sb_interp *sb) {
