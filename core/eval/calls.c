@@ -8,6 +8,12 @@ enum {
     MOST_SKIPPED = 4
 };
 
+enum stage {
+    STAGE_OPERATOR,
+    STAGE_OPERANDS,
+    STAGE_INVOCATION
+};
+
 /* One plugin's part in one stage. */
 struct layer {
     sb_object header;
@@ -21,11 +27,11 @@ static sb_type layer_type = {.name = "call-stage"};
 
 /* What a call has still to go through. */
 struct sb_call_rest {
-    sb_stage stage;
+    enum stage stage;
     /* The next handler of that stage, or NULL. */
     sb_value handler;
     struct progress {
-        sb_value entries[SB_STAGE_INVOCATION + 1];
+        sb_value entries[STAGE_INVOCATION + 1];
         /* The operands as they were first analysed. */
         sb_nodes operands;
         bool has_operands;
@@ -99,9 +105,9 @@ static sb_node *build_layer(sb_interp *sb, const struct layer *layer, sb_call_pa
 static sb_node *start_next_stage(sb_interp *sb, sb_call_parts call) {
     struct progress *progress = call.rest->progress;
     sb_nodes bindings = {0};
-    if (call.rest->stage == SB_STAGE_INVOCATION)
+    if (call.rest->stage == STAGE_INVOCATION)
         return sb_node_call(sb, call.callee, call.operands);
-    if (call.rest->stage == SB_STAGE_OPERANDS) {
+    if (call.rest->stage == STAGE_OPERANDS) {
         call.operands = sb_operands_in_order(sb, call.env, &bindings, call.operands);
     } else {
         if (!progress->has_operands)
@@ -109,7 +115,7 @@ static sb_node *start_next_stage(sb_interp *sb, sb_call_parts call) {
         progress->has_operands = true;
         call.operands = progress->operands;
     }
-    sb_stage stage = call.rest->stage + 1;
+    enum stage stage = call.rest->stage + 1;
     call.rest = &(struct sb_call_rest){stage, progress->entries[stage], progress};
     return sb_node_with_all(sb, bindings, sb_next_stage(sb, call));
 }
@@ -147,7 +153,7 @@ sb_node *sb_node_application(sb_interp *sb, sb_value expression, sb_env *env, sb
     struct progress progress = {0};
     for (size_t i = 0; dispatch_has_call_entries(sb) && i < SB_COUNT(stage_names); i++)
         progress.entries[i] = entry_of(sb, env, stage_names[i]);
-    struct sb_call_rest rest = {SB_STAGE_OPERATOR, progress.entries[0], &progress};
+    struct sb_call_rest rest = {STAGE_OPERATOR, progress.entries[0], &progress};
     sb_node *general = sb_next_stage(sb, (sb_call_parts){expression, env, callee, {0}, &rest});
     if (!progress.skipped || !progress.has_operands || callee->kind != NODE_REFERENCE)
         return general;

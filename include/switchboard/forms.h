@@ -76,18 +76,6 @@ SB_API sb_value sb_expand(sb_interp *sb, sb_value expression, sb_env *env);
  * time, the one being evaluated. `NULL` if there is none. */
 SB_API sb_value sb_current_expression(sb_interp *sb);
 
-/* The stages of a call, in their order. A plugin that changes calls takes part in one, and so works
- * together with the others. Each stage is an entry under the operation `call`. */
-typedef enum sb_stage {
-    /* The operator has been analysed, and the operands have not. Run-time macros come in here. */
-    SB_STAGE_OPERATOR,
-    /* The operands have been analysed, and none is yet sure to be evaluated. Laziness comes in
-     * here. After this stage, the entry `order` is applied. */
-    SB_STAGE_OPERANDS,
-    /* All that is left is `sb_node_call`. Passing the caller's frame comes in here. */
-    SB_STAGE_INVOCATION
-} sb_stage;
-
 /* A call on its way through the stages. */
 typedef struct sb_call_parts {
     sb_value expression;
@@ -99,7 +87,17 @@ typedef struct sb_call_parts {
     const struct sb_call_rest *rest;
 } sb_call_parts;
 
-/* One plugin's part in a stage. */
+/* One plugin's part in a *stage* of calls. A plugin that changes calls takes part in one stage, and
+ * so works together with the others. Each is an entry under the operation `call`, and they come in
+ * this order:
+ *
+ * | tag | by then | is used for |
+ * |---|---|---|
+ * | `operator` | the operator is analysed, and the operands are not | run-time macros |
+ * | `operands` | those are analysed too, but none is sure to be evaluated | laziness |
+ * | `invocation` | only `sb_node_call` is left | passing the caller's frame |
+ *
+ * Between the last two, the entry `order` chooses which operand is evaluated first. */
 typedef struct sb_call_stage {
     /* Gives the node of the call, mostly with the help of `sb_next_stage`. */
     sb_node *(*build)(sb_interp *sb, sb_call_parts call);
