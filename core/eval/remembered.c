@@ -84,9 +84,9 @@ static void add_part(sb_interp *sb, struct memory *memory, const sb_value *words
 static void add_parts(sb_interp *sb, struct memory *memory, sb_value datum) {
     if (sb_is_pair(datum))
         add_part(sb, memory, sb_pair_words(datum));
-    for (size_t end = sb_is_vector(datum) ? sb_vector_length(datum) : 0;
-         end > 0 && memory->part_count<MOST_PARTS; end -= end> 1 ? 2 : 1)
-        add_part(sb, memory, sb_vector_items(datum) + end - 2);
+    ptrdiff_t length = sb_is_vector(datum) ? (ptrdiff_t)sb_vector_length(datum) : 0;
+    for (ptrdiff_t i = length - 2; i >= -1 && memory->part_count < MOST_PARTS; i -= 2)
+        add_part(sb, memory, sb_vector_items(datum) + i);
 }
 
 /* False if the expression is too large, as a circular one is. */

@@ -1,14 +1,6 @@
 /* MIT Scheme's own names for environments, procedures and the console. Those that take
  * a procedure are in `mit-system.scm`. */
-#include <switchboard.h>
-
-static sb_value port_arg(sb_interp *sb, sb_args args, size_t index) {
-    if (args.count <= index)
-        return sb_current_port(sb, SB_OUTPUT);
-    if (!sb_is_port(args.at[index]))
-        sb_wrong_type(sb, args, index, "a port");
-    return args.at[index];
-}
+#include "../ports/port-arguments.h"
 
 static void start_line(sb_interp *sb, sb_value port) {
     if (sb_port_column(port) > 0)
@@ -16,7 +8,7 @@ static void start_line(sb_interp *sb, sb_value port) {
 }
 
 static sb_value fresh_line(sb_interp *sb, sb_args args) {
-    start_line(sb, port_arg(sb, args, 0));
+    start_line(sb, port_arg(sb, args, 0, TEXT_OUTPUT));
     return SB_UNSPECIFIED;
 }
 

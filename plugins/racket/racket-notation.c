@@ -1,17 +1,11 @@
 /* What Racket's reader knows beyond Scheme's: #:keyword, {braces}, #&box, #hash((key . value) ...),
  * and the regular expressions #rx"..." and #px"...". The plugin that makes such a value is loaded
  * when one is first read. */
+#include "../ports/port-arguments.h"
 #include <string.h>
-#include <switchboard.h>
 
 static sb_value call_plugin(sb_interp *sb, const char *plugin, const char *name, sb_args args) {
     return sb_call(sb, sb_lookup(sb, sb_plugin_env(sb, plugin), sb_symbol(name)), args);
-}
-
-static sb_value port_arg(sb_interp *sb, sb_args args) {
-    if (!sb_is_port(args.at[0]))
-        sb_wrong_type(sb, args, 0, "a port");
-    return args.at[0];
 }
 
 static bool is_among(int32_t code, const char *characters) {
@@ -28,17 +22,18 @@ static const char *read_word(sb_interp *sb, sb_value port) {
 }
 
 static sb_value read_keyword(sb_interp *sb, sb_args args) {
-    sb_value name = sb_string(sb, read_word(sb, port_arg(sb, args)));
+    sb_value name = sb_string(sb, read_word(sb, port_arg(sb, args, 0, TEXT_INPUT)));
     return call_plugin(sb, "racket-data", "string->keyword", SB_ARGS(name));
 }
 
 static sb_value read_box(sb_interp *sb, sb_args args) {
-    return call_plugin(sb, "racket-data", "box", SB_ARGS(sb_read(sb, port_arg(sb, args))));
+    return call_plugin(sb, "racket-data", "box",
+                       SB_ARGS(sb_read(sb, port_arg(sb, args, 0, TEXT_INPUT))));
 }
 
 static sb_value read_hash(sb_interp *sb, sb_args args) {
     static const char *const kinds[] = {"ash", "asheqv", "asheq"};
-    const char *word = read_word(sb, port_arg(sb, args));
+    const char *word = read_word(sb, port_arg(sb, args, 0, TEXT_INPUT));
     for (size_t i = 0; i < SB_COUNT(kinds); i++)
         if (strcmp(word, kinds[i]) == 0)
             return call_plugin(
@@ -50,7 +45,7 @@ static sb_value read_hash(sb_interp *sb, sb_args args) {
 /* The data is the name of the procedure that makes the expression. */
 static sb_value read_pattern(sb_interp *sb, sb_args args) {
     const char *maker = sb_symbol_name(sb_primitive_data(args));
-    const char *word = read_word(sb, port_arg(sb, args));
+    const char *word = read_word(sb, port_arg(sb, args, 0, TEXT_INPUT));
     if (strcmp(word, "x") != 0 || sb_peek_character(sb, args.at[0]) != '"')
         sb_error_of_kind(sb, "read", "unknown syntax #%c%s", maker[0], word);
     return call_plugin(sb, "racket-regexps", maker, SB_ARGS(sb_read(sb, args.at[0])));
@@ -66,7 +61,7 @@ static int32_t skip_blanks(sb_interp *sb, sb_value port) {
 }
 
 static sb_value read_braces(sb_interp *sb, sb_args args) {
-    sb_value port = port_arg(sb, args);
+    sb_value port = port_arg(sb, args, 0, TEXT_INPUT);
     sb_position start = sb_port_position(port);
     sb_list_builder elements = {0};
     for (int32_t code; (code = skip_blanks(sb, port)) != '}';) {

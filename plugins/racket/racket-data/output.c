@@ -1,5 +1,6 @@
 /* The procedures that print: `display` and its kin, and `format` and those built on it. */
 #include "../../control/usual.h"
+#include "../../ports/port-arguments.h"
 #include "data.h"
 #include <ctype.h>
 #include <string.h>
@@ -9,16 +10,8 @@ enum {
     WIDEST_IN_ERROR = 256
 };
 
-static sb_value port_arg(sb_interp *sb, sb_args args, size_t index) {
-    if (args.count <= index)
-        return sb_current_port(sb, SB_OUTPUT);
-    if (!sb_is_port(args.at[index]))
-        sb_wrong_type(sb, args, index, "a port");
-    return args.at[index];
-}
-
 static sb_value show(sb_interp *sb, sb_args args, print_mode mode, const char *ending) {
-    sb_value port = port_arg(sb, args, 1);
+    sb_value port = port_arg(sb, args, 1, TEXT_OUTPUT);
     print_value(sb, port, args.at[0], mode);
     if (ending)
         sb_write_text(sb, port, ending);
@@ -54,12 +47,12 @@ static sb_value print_line(sb_interp *sb, sb_args args) {
 }
 
 static sb_value display_in_parentheses(sb_interp *sb, sb_args args) {
-    print_in_parentheses(sb, port_arg(sb, args, 1), args.at[0], AS_DISPLAY);
+    print_in_parentheses(sb, port_arg(sb, args, 1, TEXT_OUTPUT), args.at[0], AS_DISPLAY);
     return SB_UNSPECIFIED;
 }
 
 static sb_value write_in_parentheses(sb_interp *sb, sb_args args) {
-    print_in_parentheses(sb, port_arg(sb, args, 1), args.at[0], AS_WRITE);
+    print_in_parentheses(sb, port_arg(sb, args, 1, TEXT_OUTPUT), args.at[0], AS_WRITE);
     return SB_UNSPECIFIED;
 }
 
@@ -169,7 +162,7 @@ static sb_value print_formatted_error(sb_interp *sb, sb_args args) {
 }
 
 static sb_value print_formatted_to(sb_interp *sb, sb_args args) {
-    return display(sb, SB_ARGS(formatted(sb, args, 1), port_arg(sb, args, 0)));
+    return display(sb, SB_ARGS(formatted(sb, args, 1), port_arg(sb, args, 0, TEXT_OUTPUT)));
 }
 
 static sb_value error_text(sb_interp *sb, sb_args args) {

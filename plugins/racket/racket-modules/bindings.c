@@ -181,7 +181,7 @@ static sb_value provided_by_each(const request *asking, sb_value specifications)
 }
 
 /* To `#%require`, a file that provides nothing offers all that it defines. */
-sb_value offered_by(const request *asking, module *from) {
+static sb_value offered_by(const request *asking, module *from) {
     sb_interp *sb = asking->sb;
     if (from->library_bindings)
         return from->library_bindings;

@@ -99,7 +99,6 @@ module *library_named(const request *asking, sb_value name);
 
 sb_value new_binding(sb_interp *sb, sb_value name, sb_env *env, sb_value inner_name,
                      strength force);
-sb_value offered_by(const request *asking, module *from);
 void require_one(const request *asking, sb_value specification);
 
 /* body.c */

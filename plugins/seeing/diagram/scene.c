@@ -1,6 +1,7 @@
 /* Making a scene: a breadth-first walk, so that one huge value leaves room for the others. */
 #include "scene.h"
 
+#include "../drawn.h"
 #include "text.h"
 
 enum {
@@ -34,8 +35,7 @@ struct album *album_make(sb_interp *sb, bool shows_globals) {
 }
 
 static sb_value ask_drawing(sb_interp *sb, void *value) {
-    sb_value handler = sb_dispatch(sb, sb_symbol("draw"), value, NULL);
-    return handler ? sb_call(sb, handler, SB_ARGS(value)) : value;
+    return drawn(sb, value);
 }
 
 /* The entry (`draw`, tag) gives another value to draw in the place of one, or as several values the
