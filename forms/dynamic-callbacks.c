@@ -13,7 +13,8 @@ static sb_value finish(SB_UNUSED sb_interp *sb, sb_value result, SB_UNUSED sb_va
     return result;
 }
 
-/* The data is the list of the procedure and its arguments. The step only marks the place. */
+/* The data is the list of the procedure and its arguments. `finish` does nothing: it is a mark on
+ * the stack, by which `call_lending` knows that it is in tail position within this call. */
 static sb_value call_later(sb_interp *sb, sb_args args) {
     sb_value call = sb_primitive_data(args);
     return sb_call_then(sb, sb_car(call), sb_list_to_args(sb, sb_cdr(call)), finish, SB_TRUE);

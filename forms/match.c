@@ -8,8 +8,9 @@ static sb_value rewrite_match(sb_interp *sb, sb_value expression) {
     return sb_template(sb, "(%match ~@)", sb_cdr(expression));
 }
 
-/* An operand that is a list mostly starts with a name. A clause mostly does not, since a pattern
- * that is only a name matches everything. */
+/* Tells a call such as `(match rule (cdr e))` from the form. A list among a call's operands mostly
+ * starts with a name, as `(cdr e)` does. A clause mostly does not, since a pattern that is only a
+ * name matches everything. */
 static bool could_be_call(sb_interp *sb, sb_value expression, sb_env *env) {
     ptrdiff_t length = sb_list_length(expression);
     bool has_clause = false;

@@ -3,8 +3,9 @@
 #include "environments/globals.h"
 #include "values/heap.h"
 
-/* A body that is called from `frame` cannot foresee its variables, so the globals of those names
- * must be looked for by name from now on. */
+/* Code reads a global directly, without searching its callers' frames, until some caller has a
+ * variable of that name. This marks the names of a caller's frame, so that from now on they are
+ * searched for. */
 static void expose(sb_interp *sb, const sb_env *frame, sb_env *top) {
     struct names *names = frame->names;
     for (size_t i = 0; names->exposed_in != top && i < names->count; i++) {
@@ -19,7 +20,8 @@ static void expose(sb_interp *sb, const sb_env *frame, sb_env *top) {
     names->exposed_in = top;
 }
 
-/* Whether a frame has a name that none of the frames from `newest` up to it has a value for. */
+/* Whether a look-up from `newest` could still end in `frame`. It cannot if each of that frame's
+ * names has a value in a nearer one, from `newest` up to `last_kept`. */
 static bool shows_a_name(const sb_env *frame, const sb_env *newest, const sb_env *last_kept) {
     for (size_t i = 0; i < frame->names->count; i++) {
         bool is_hidden = false;
@@ -48,7 +50,9 @@ static sb_env *share(sb_interp *sb, sb_env *frame) {
     return copy;
 }
 
-/* Without this, a chain would grow with every call, even a tail call. */
+/* Takes out of the chain of callers each frame whose variables are all hidden by nearer ones. In a
+ * loop, each frame hides the one before, so the chain stays short. Without this it would grow with
+ * every call, even a tail call. */
 static void leave_out_hidden(sb_interp *sb, sb_env *newest) {
     sb_env *frame = newest;
     sb_env *around = frame->parent;

@@ -21,7 +21,8 @@ struct names {
     bool has_rest;
     /* Whether a frame has gained a keyword, or a variable that hides one. */
     bool changes_keywords;
-    /* The top level whose globals have been told that these names hide them, or NULL. */
+    /* The top level in which these names have been marked `is_hidden`, or NULL. That is done once a
+     * frame with them calls a procedure with dynamic scope. */
     sb_env *exposed_in;
 };
 
@@ -84,8 +85,8 @@ struct sb_env {
             /* The environment that holds its language entries and options: see languages.h. NULL
              * stands for the program's. */
             sb_env *language;
-            /* For a file that was loaded in a dialect of its own: the top level that has its
-             * definitions, and each name that the dialect does not bind in its own way. */
+            /* For a file that was loaded in a dialect of its own: the top level of the program. The
+             * file's definitions go there, and it finds there each name that its dialect lacks. */
             sb_env *shared;
             /* In an environment that holds a language: that language's options. */
             struct language_options *options;

@@ -11,7 +11,8 @@ enum {
     SHORTCUT_SPACING = 32
 };
 
-/* Without these, each name in a `let*` of thousands of bindings would be looked for in all. */
+/* Every 32nd scope of a nest remembers where it found each name. Otherwise a `let*` of thousands of
+ * bindings would search thousands of scopes for each `+`. */
 struct shortcuts {
     /* From a name to the environment at which a search for it can go on. */
     sb_map *places;
@@ -98,7 +99,8 @@ static sb_env *shortcut(sb_interp *sb, sb_env *scope, sb_value name) {
     return place;
 }
 
-/* Where to look for a name next. No caller has a variable whose global is not marked as hidden. */
+/* Where to look for a name next. From a dynamic frame the search goes straight to the top level,
+ * unless some caller has had a variable of that name. */
 static sb_env *further_out(sb_interp *sb, sb_env *env, sb_value name) {
     if (env->kind == ENV_SCOPE)
         return env->depth % SHORTCUT_SPACING ? env->parent : shortcut(sb, env, name);

@@ -55,7 +55,8 @@ static void analyse_postponed(sb_interp *sb, struct analysis *root) {
         sb_node *body = sb_eval_sequence(sb, procedure->signature->body, procedure->env);
         if (is_observed(sb, procedure->env) && !procedure->signature->is_dynamic)
             body = observe_body(sb, body, procedure->env);
-        /* Like the value of `eval`, that of a dynamic body may go straight to a primitive. */
+        /* A lazy body may give a thunk. That of a `mu` is forced here, since its caller may be a
+         * primitive, which cannot force it. */
         procedure->parts[0] = procedure->signature->is_dynamic ? node_as_operand(sb, body) : body;
     }
 }

@@ -19,7 +19,7 @@ struct analysis {
     struct analysis *outer;
     sb_value data;
     sb_renaming *renamed;
-    /* The handler that the running one stands on, or NULL. */
+    /* The handler that the running one wraps, for `sb_hand_on`; or NULL. */
     sb_value replaced;
     size_t depth;
     /* Where in the source the last part that was observed ends. */

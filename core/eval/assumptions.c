@@ -1,4 +1,9 @@
-/* Terms that assume what a global holds, with a second way for when that stops being true. */
+/* Code that assumes what a global holds.
+ *
+ * In `cs61a`, the `+` of `(+ a b)` might turn out to be a macro, so the general code for that call
+ * is slow. But `+` is hardly ever redefined. So the call is compiled twice: a fast way, for the
+ * value that `+` has now, and the general way. The branch between them costs nothing at run time.
+ * It goes the fast way until a guard (machine/guards.c) finds that `+` has changed. */
 #include "eval/assumptions.h"
 
 #include "eval/analysis.h"
@@ -9,7 +14,8 @@ static struct global *global_of(struct lowering *lowering, const sb_node *refere
     return resolve_place(lowering->sb, reference->env, reference->name).global;
 }
 
-/* A procedure that is being defined may assume that its name will hold it. */
+/* The name of a procedure that is being defined has no value yet. Its recursive calls may assume
+ * that the name will hold that procedure. */
 struct term *assumption_for(struct lowering *lowering, const sb_node *reference,
                             const sb_assumption *tests) {
     const struct signature *signature = lowering->signature;
@@ -36,7 +42,8 @@ static struct term *lower_both_ways(struct lowering *lowering, struct term *assu
     sb_node plain = *reference;
     reference->is_assumed = true;
     if (fast != general) {
-        /* The variable counts as read when the node starts, whatever the node then does to it. */
+        /* The fast way uses the assumed value itself, so an operand that assigns the variable does
+         * not change what is called. */
         reference->kind = NODE_CONSTANT;
         reference->value = assumption->parts[0]->value;
     }

@@ -20,8 +20,8 @@ struct open_body {
     struct variable **parameters;
 };
 
-/* Each makes the frame and evaluates the body: lower.c at once, and base_cases.c only if need be.
- */
+/* Both give the term that makes the frame and evaluates the body. The first, in lower.c, makes the
+ * frame at once. The second, in base_cases.c, lets a base case return without one. */
 struct term *lower_in_frame(struct lowering *lowering, const struct open_body *open,
                             const sb_node *body);
 struct term *lower_with_base_case(struct lowering *lowering, const struct open_body *open,

@@ -19,7 +19,7 @@ struct layer {
     sb_object header;
     sb_call_stage stage;
     sb_env *owner;
-    /* The handler that it stands on in the same stage, or NULL. */
+    /* The earlier handler of the same stage, which this one wraps; or NULL. */
     sb_value beneath;
 };
 
@@ -35,9 +35,11 @@ struct sb_call_rest {
         /* The operands as they were first analysed. */
         sb_nodes operands;
         bool has_operands;
-        /* Whether this is the second time through, past the stages that can be skipped. */
+        /* A call's node is built twice: with every stage, and then without those that have
+         * `skips_primitives`. This is true the second time. */
         bool is_skipping;
-        /* The `skips` of those stages, ending in NULL, and whether each has one. */
+        /* The `skips` functions of the stages that can be left out, ending in NULL. If one of those
+         * stages has none, the fast node serves for primitives alone. */
         sb_assumption skips[MOST_SKIPPED + 1];
         size_t skipped;
         bool skips_only_primitives;

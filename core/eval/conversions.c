@@ -1,5 +1,6 @@
-/* The entries `operand` and `test`, which a value passes through on its way to a call or a branch,
- * and the nodes that step round them. */
+/* Applying the entries `operand` and `test`. Each value passes through the first on its way to a
+ * call, and through the second on its way to a branch. In `lazy`, that is where a thunk is forced.
+ * Here too are the nodes that bypass them, which the code that does the forcing needs. */
 #include "eval/eval.h"
 #include "eval/node.h"
 #include "table/dispatch.h"
@@ -67,8 +68,9 @@ sb_value sb_for_type(sb_interp *sb, sb_type *type, sb_value procedure) {
     return made;
 }
 
-/* The type is tested in line, so other values cost no call. A primitive was given no value of the
- * type, and so gives none back. */
+/* Builds `(if (thunk? value) (force value) value)`, with the converter's type and procedure, so
+ * other values cost no call. The result of a primitive needs no test: its arguments were converted,
+ * so it has no such value to give back. */
 static sb_node *convert_type(sb_interp *sb, const struct primitive *converter, sb_node *node) {
     if (node->is_final || node->calls_primitive)
         return node;

@@ -1,6 +1,10 @@
-/* Observing the evaluator. An observed expression becomes a thunk that a primitive calls, between
- * telling the observers that it starts and that it ends. If the primitive finds that it would
- * return straight to another such ending, it shares that one. So tail calls stay tail calls. */
+/* Observing the evaluator. An observed expression is compiled as a thunk and a call of a primitive.
+ * The primitive tells the observers that the expression starts, calls the thunk, and then tells
+ * them its value.
+ *
+ * Waiting for that value would make a loop use stack. So an expression in tail position does not
+ * wait. It joins the *ending* of the expression around it: one waiting step, which reports the same
+ * value for all the events that have joined it. */
 #include "eval/observe.h"
 
 #include "environments/scopes.h"
@@ -9,7 +13,8 @@
 #include "values/heap.h"
 
 enum {
-    /* How many events in a row may be in tail position before they are replaced. */
+    /* A loop would still pile up events. After this many in tail position, all but the first are
+     * dropped: see `sb_event_is_replaced`. */
     MOST_IN_TAIL_POSITION = 200
 };
 
@@ -81,7 +86,8 @@ sb_event *observe_mark(const sb_interp *sb) {
 void observe_abandon(sb_interp *sb, sb_event *mark) {
     if (!sb->observation || sb->observation->is_reporting)
         return;
-    /* A continuation may have come back into `mark` from somewhere else altogether. */
+    /* After a jump by a continuation, `mark` need not be among the pending events at all. So events
+     * are left until one is reached that `mark` lies inside. */
     for (const sb_event *kept = mark; sb->observation->pending;) {
         while (kept && kept->depth > sb->observation->pending->depth)
             kept = kept->parent;

@@ -17,7 +17,8 @@ struct observation {
     bool is_listing_parts;
     /* The primitives that observed code calls. */
     sb_value evaluate, call, body;
-    /* From a procedure that was made unobserved to the pair of its two codes, or to `#f`. */
+    /* From a procedure that was defined before there were observers to (its old code . its observed
+     * code), or to `#f` if it cannot be observed. */
     sb_map *codes;
 };
 

@@ -5,7 +5,8 @@
 #include "eval/observe.h"
 #include "eval/observed_frames.h"
 
-/* Copies of variables will do if none is assigned, and if names alone tell them apart. */
+/* The new code sees copies of the closure's variables, in one frame. That is wrong if one of them
+ * is ever assigned, or if two scopes around the closure bind the same name. */
 static bool can_copy_variables(const struct snapshot *snapshot) {
     const struct local *local = snapshot->locals;
     for (size_t i = 0; i < snapshot->count; i++, local = local->outer) {

@@ -16,7 +16,7 @@ struct lowering {
     struct variable *frame;
     /* How many scopes and temporaries are around the node in hand. */
     size_t depth;
-    /* That of the innermost procedure around it, or that of the whole form. */
+    /* The signature of the innermost procedure around that node, or else of the whole form. */
     const struct signature *signature;
     /* How many more assumptions may lie one inside another. */
     int assumptions_left;

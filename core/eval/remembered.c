@@ -53,7 +53,8 @@ static size_t first_line(uint64_t hash) {
     return (hash >> 16) % LINES & ~1U;
 }
 
-/* Beyond a dynamic frame, code finds variables by name, so those frames are no part of a shape. */
+/* The frames beyond that of a `mu` are its callers'. Code looks there by name, not by position, so
+ * they may differ from one use of the code to the next. */
 static const sb_env *next_frame(const sb_env *frame) {
     return frame->is_dynamic && !frame->top->has_exposed_keywords ? frame->top : frame->parent;
 }
@@ -79,8 +80,9 @@ static void add_part(sb_interp *sb, struct memory *memory, const sb_value *words
     memory->parts[memory->part_count++] = (struct part){place, *place};
 }
 
-/* The first part of a vector of odd length starts with that length, which reads as a small integer.
- */
+/* A vector is noted two elements at a time, from its end. If its length is odd, the last pair of
+ * words is the length itself and the first element. `note_parts` takes the length for a small
+ * integer, which does no harm. */
 static void add_parts(sb_interp *sb, struct memory *memory, sb_value datum) {
     if (sb_is_pair(datum))
         add_part(sb, memory, sb_pair_words(datum));

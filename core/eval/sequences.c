@@ -44,9 +44,10 @@ static sb_value try_statement(sb_interp *sb, void *data) {
     return sb_from_object(sb_eval(sb, statement->expression, statement->env));
 }
 
-/* A form that runs at run time may define a macro, or a variable called `unless`, and so change
- * what the statements after it mean. Those are then analysed again, in the frame as it has become.
- * One that is faulty as it stands may be right by that time, so its error waits too. */
+/* A `run` form may define a macro, or a variable called `unless`, and so change what the statements
+ * after it mean. So each of those first tests whether the frame's keywords have changed, and if so
+ * is analysed again. A statement with a syntax error may be correct by then, so its error is put
+ * off until it is reached. */
 static sb_node *analyse_statement(sb_interp *sb, sb_value expression, sb_env *env) {
     static const sb_primitive test = {"new-keywords?", has_new_keywords, "frame",
                                       "Whether a frame has changed what is a keyword."};

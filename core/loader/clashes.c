@@ -74,7 +74,8 @@ static void check_stages(sb_interp *sb, const struct plugin *plugin, sb_env *to)
                  sb_format(sb, "%s makes calls in its own way", plugin->name));
 }
 
-/* Whether `to` has the name from a plugin other than this one, and other than that of `base`. */
+/* Whether the plugin's name might replace another plugin's: `to` has that name, but neither from
+ * this plugin nor as the dialect `base` has it. */
 static bool is_contested(sb_interp *sb, const struct plugin *plugin, sb_env *to, sb_value name) {
     const struct global *present = global_find(to, name);
     if (!present || !present->from_env)

@@ -232,8 +232,8 @@ void dialect_use(sb_interp *sb, const char *name) {
     sb_rethrow(sb, result);
 }
 
-/* While it is carried out it stands in for the program's, since that is where a prelude's `put`
- * goes, and where a plugin finds the entries that it wraps. */
+/* Until it is complete, the new environment takes the place of the program's. That is where a
+ * prelude's `put-handler` goes, and where a plugin finds the entries that it wraps. */
 sb_env *dialect_make_env(sb_interp *sb, struct dialect *dialect) {
     if (!is_installed_file(sb, sb_symbol_name(dialect->identity)))
         sb_check_access(sb, "use a dialect that is not bundled");

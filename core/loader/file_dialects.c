@@ -40,7 +40,8 @@ static const struct global *origin_of(const struct global *global) {
     return global;
 }
 
-/* What the loader or one of its libraries has defined wins over what the dialect would give. */
+/* Whether a name of the file's dialect, `own`, gives way to the program's variable `other`. It does
+ * if the program or one of its libraries defined that, or if both come from the same plugin. */
 static bool is_shared(const struct global *own, const struct global *other) {
     other = origin_of(other);
     return !own->defined && (other->defined || (own->from_env && own->from_env == other->from_env &&
@@ -59,7 +60,7 @@ static void share_names(sb_interp *sb, sb_env *env, sb_env *with) {
     }
 }
 
-/* A loop that loads a file does not carry out its dialect each time. */
+/* The environment is kept for the next file in that dialect, since making one takes time. */
 static sb_env *env_sharing(sb_interp *sb, struct dialect *dialect, sb_env *with) {
     if (!sb->loader->loaded_dialects)
         sb->loader->loaded_dialects = sb_make_map(sb);
@@ -68,7 +69,8 @@ static sb_env *env_sharing(sb_interp *sb, struct dialect *dialect, sb_env *with)
     if (!env || env->shared != with) {
         env = dialect_make_env(sb, dialect);
         sb_map_set(sb, made, dialect->identity, sb_from_env(env));
-        /* A loader that folds letter case could not spell the file's names otherwise. */
+        /* A program in `mit` reads `Total` as `total`. The file must read it so too, or the program
+         * could not name its definitions. */
         const char *folding = sb_option(sb, with, "letter-case");
         if (folding && strcmp(folding, "lower") == 0 && !sb_option(sb, env, "letter-case"))
             language_set_option(sb, env, sb_symbol("letter-case"), sb_symbol(folding));

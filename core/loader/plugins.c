@@ -146,7 +146,8 @@ static struct plugin *install_anew(sb_interp *sb, const struct plugin *old) {
     return plugin;
 }
 
-/* A plugin knows of no dialect, and one that folds letter case could not spell its names. */
+/* Each name is also given in the letter case of the dialect, so that `while` is `WHILE` in
+ * `lisp15`. */
 void plugin_add_to_program(sb_interp *sb, struct plugin *plugin) {
     sb_env *env = sb_calling_env(sb);
     warn_of_clashes(sb, plugin, env);

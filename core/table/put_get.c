@@ -45,7 +45,8 @@ static void check_entry(sb_interp *sb, struct entry entry) {
                  key.first);
 }
 
-/* A form's handler is made for the keys that its own plugin puts it under. */
+/* Notes the type tag that a form's own plugin puts it under. Its C code trusts the type of its
+ * expression, so `eval` refuses to give it any other, whatever key a program puts it under. */
 void entry_note_tag(sb_interp *sb, struct entry entry, const sb_env *owner) {
     if (entry.address.operation != operations.eval || entry.address.key.kind != SB_KEY_TAG ||
         !entry.item || !sb_is_form_handler(entry.item))

@@ -1,4 +1,5 @@
-/* Applying wrappers, and keeping note of what each handler stands on. */
+/* Applying wrappers. Each handler that a wrapper made has a note of the earlier entry that it hands
+ * on to. With those notes, `--table` shows the whole chain, and no wrapper is applied twice. */
 #include "table/wrappers.h"
 
 #include "environments/env.h"
@@ -19,7 +20,7 @@ static sb_type wrapper_type = {.name = "wrapper"};
 
 /* How a handler was made. */
 struct making {
-    /* NULL if it was made by hand. */
+    /* NULL if a plugin made it without `sb_wrap`: by `sb_get`, and then `sb_put`. */
     const struct wrapper_item *item;
     /* The entry that it stands on. Its item is NULL if there was none. */
     struct entry beneath;
@@ -77,7 +78,8 @@ sb_value wrapper_bottom(sb_interp *sb, sb_value handler) {
     return handler;
 }
 
-/* Whether a handler was made by a plugin that has since been read anew. */
+/* Whether a handler was made by an earlier version of this very plugin. After `reload-plugin`, the
+ * new wrapper must replace the old one, not wrap it. */
 static bool is_earlier_self(const struct making *making, const struct wrapper_item *item) {
     const sb_env *earlier = making && making->item ? making->item->installing : NULL;
     return earlier && item->installing && earlier != item->installing &&

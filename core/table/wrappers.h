@@ -1,4 +1,4 @@
-/* Entries that stand on earlier ones. */
+/* Entries that wrap earlier ones. A handler *stands on* the one that it can hand on to. */
 #ifndef CORE_TABLE_WRAPPERS_H
 #define CORE_TABLE_WRAPPERS_H
 

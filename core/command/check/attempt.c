@@ -104,7 +104,8 @@ attempt *read_submitted(checker *file, submitted_file *submitted) {
         return NULL;
     sb_result begun = submitted->forms_read == 1 ? sb_try(sb, begin_file, submitted->port)
                                                  : (sb_result){SB_OK, NULL};
-    /* A slip of one parenthesis must not cost the forms above it. */
+    /* A dialect with a pass reads the whole file at once. If that fails, the file is read again a
+     * form at a time, so that a missing parenthesis does not cost the forms above it. */
     if (has_failed_with(begun, "read") || has_failed_with(begun, "incomplete")) {
         const char *name = sb_source_name(sb_port_source(submitted->port));
         submitted->port = sb_open_source(sb, name, text.start, size_of(text));

@@ -107,7 +107,7 @@ static bool read_against(const grading *run, char **bytes, size_t *size) {
     return read_whole_file(path, bytes, size);
 }
 
-/* A slip is found before a night's work rather than after. */
+/* Checks a `--report` before any grading, so that a misspelt folder does not waste a long run. */
 static bool prepare_report(grading *run, const char *word) {
     const report_format *format = find_report_format(word);
     if (!format) {

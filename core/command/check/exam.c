@@ -20,7 +20,8 @@
 
 enum {
     DEFAULT_SECONDS = 10,
-    /* One faulty procedure may make every scratch line loop. After a few, they get less time. */
+    /* If a student's procedure loops, so may each of their top-level calls of it. After this many
+     * forms have run out of time, each of the rest gets a tenth of the limit. */
     STALLS_AT_FULL_TIME = 3,
     MOST_STALLS = 100,
     /* The status of a child whose form filled the memory. */
@@ -183,7 +184,8 @@ static void load_until_it_works(exam *held) {
     }
 }
 
-/* Nobody could pass such a check, or gain by it. */
+/* Refuses a check that stands before the first question, or follows no top-level form. It would
+ * give no points, and the teacher would not know. */
 static void refuse_stray_checks(const paper *set) {
     checker *file = set->file;
     sb_interp *sb = file->session.sb;

@@ -41,7 +41,8 @@ static sb_value enter_form(sb_interp *sb, sb_args args) {
                         leave_form, SB_FALSE);
 }
 
-/* A primitive that C calls has no run of the machine until it asks for a call. */
+/* `demand_constant_space` needs the machine to be running, and it is not yet when C calls a
+ * primitive. A tail call starts it. */
 static sb_value drive(sb_interp *sb, sb_args args) {
     static const sb_primitive entry = {"enter-check", enter_form, "procedure", "Runs a check."};
     return sb_tail_call(sb, sb_make_primitive(sb, &entry, NULL), args);
@@ -63,8 +64,9 @@ static const char *run_form(sb_interp *sb, attempt *tried) {
     return sb_format(sb, "%s", capture_take(sb, the.file->output));
 }
 
-/* The checks may leave a name unbound on purpose. In the submission that is a slip, and after a
- * failed definition it is the mere result of that. */
+/* Whether an unbound name satisfies `; expect Error`. It does if the checks meant it to be unbound.
+ * It does not if the student misspelt it or failed to define it, or if a form that prepares the
+ * checks has failed. */
 static bool is_expected_unbound(sb_interp *sb, const attempt *tried) {
     sb_value error = tried->result.value;
     if (is_tested(the.set, unbound_name(error)) || the.is_unprepared)
@@ -74,7 +76,8 @@ static bool is_expected_unbound(sb_interp *sb, const attempt *tried) {
     return !students_place(the.file, sb_error_info_of(error)).source;
 }
 
-/* A limit does not count: that is how a missing test for bad input shows. */
+/* A limit does not count as the error. A `factorial` with no test for -1 recurses until it meets
+ * one, and must not pass. */
 static bool is_expected_error(sb_interp *sb, const attempt *tried) {
     sb_value error = tried->result.value;
     if (tried->result.status != SB_FAILED || has_failed_with(tried->result, "forbidden"))

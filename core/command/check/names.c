@@ -6,7 +6,8 @@ static sb_value meaning_of(sb_interp *sb, sb_env *env, sb_value name) {
     return handler ? handler : sb_lookup(sb, env, name);
 }
 
-/* An import counts if it is of the student's own code. `(define abs abs)` does not. */
+/* Whether the submission gives a name a meaning of its own. It may import that from the student's
+ * own library, but `(define abs abs)` does not count. */
 static bool is_submitted(sb_interp *sb, const paper *set, sb_value name) {
     sb_value own = meaning_of(sb, set->student, name);
     bool is_imported = sb_is_imported(sb, set->student, name);

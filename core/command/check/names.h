@@ -7,9 +7,9 @@
 /* Whether any question lists a name. */
 bool is_tested(const paper *set, sb_value name);
 
-/* Gives them to the checks. One that the submission lacks is unbound there, even if the dialect has
- * it. With `passes_on`, a value that the checks have given to one, as by `set!`, first goes to the
- * submission, whose variable it is. */
+/* Gives the checks the names that their question tests. One that the submission lacks is unbound
+ * there, even if the dialect has it. With `passes_on`, a value that a check has assigned to such a
+ * name is first copied to the submission's variable, so that the student's code sees it. */
 void take_tested_names(sb_interp *sb, const paper *set, bool passes_on);
 
 /* Gives the checks those names of the submission that could mean nothing else, as the dialect lacks

@@ -82,7 +82,8 @@ static bool is_named_by_another(sb_interp *sb, sb_args ports, size_t index) {
     return false;
 }
 
-/* The parts come first, so that what the student's main file builds on them is not undone. */
+/* A file that another one loads comes first. If it ran after the main file, it would undo that
+ * file's redefinitions. */
 static submission put_in_order(sb_interp *sb, sb_args ports) {
     submission found = {sb_allocate(sb, ports.count, sizeof *found.files), 0};
     sb_list_builder others = {0};

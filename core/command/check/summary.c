@@ -17,7 +17,8 @@ typedef struct difficulty {
     size_t misses;
 } difficulty;
 
-/* Any file that reached a check knows its form. */
+/* Counts the files that missed the check at `index`, and notes it if it is its question's most
+ * missed so far. Its text is taken from a file that reached it, since the others have none. */
 static void weigh_check(difficulty *row, const verdict *files, size_t count, size_t index) {
     const finding *example = NULL;
     size_t misses = 0;

@@ -31,8 +31,8 @@ static void add_mark(verdict *file, finding asked) {
                                              .score.possible = asked.hundredths};
 }
 
-/* With questions, the plan settles what the checks are, and so what the total is. Each has failed
- * until it is heard of again. */
+/* With questions, every check is announced before the submission runs, so the total cannot depend
+ * on what a student's code does. A check counts as not reached until its result arrives. */
 static void take_under_question(verdict *file, finding found) {
     if (found.question > file->mark_count)
         return;

@@ -60,8 +60,8 @@ static bool is_same_event(const cursor sides[2], const record *a, const record *
     return a->kind == b->kind && strcmp(place_of(&sides[0], a), place_of(&sides[1], b)) == 0;
 }
 
-/* The value of a definition, say, matters only if the program uses it, and then later steps will
- * differ. So will they if a thunk stands for a value that differs. */
+/* An empty text, as for a definition, agrees with any value, and so does one such as `#<thunk>`. If
+ * a difference hides there and matters, a later step will show it. */
 static bool values_agree(const char *a, const char *b) {
     return !*a || !*b || strncmp(a, "#<", 2) == 0 || strncmp(b, "#<", 2) == 0 || strcmp(a, b) == 0;
 }
@@ -90,8 +90,9 @@ static bool has_lookups(const cursor *side) {
     return false;
 }
 
-/* A value passes up through the forms around it, and not every dialect reports each of those. Nor
- * does each take a step to make the procedure of a definition. */
+/* Passes over a step that one dialect reports and another may not, and says whether it did. There
+ * are two kinds: a value that is only passed up again, as from a branch to its `if`; and the making
+ * of the procedure in a definition. */
 static bool skip_formality(sb_interp *sb, cursor *side) {
     cursor after = *side;
     const record *step = side->next;

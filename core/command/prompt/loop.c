@@ -25,7 +25,8 @@ sb_result evaluate_entry(command_session *session, sb_value form) {
                : session_evaluate(session, form);
 }
 
-/* The name is imported, so a program that defines it keeps its own. */
+/* `it` is given as an import and not as a definition, so a program that defines `it` keeps its
+ * own. */
 static void name_answer(sb_interp *sb, sb_value value) {
     static const char key;
     sb_env **answers = sb_state(sb, &key, sizeof(sb_env *));
@@ -52,7 +53,8 @@ static bool is_slip(const sb_error_info *info) {
                                      info->calls[0].procedure == SB_FALSE);
 }
 
-/* The calls of a run that waits for an entry are no part of that entry's error. */
+/* At a breakpoint, what is typed runs on top of the stopped program. If it fails, the stopped
+ * program's pending calls are left out of its report. */
 static void leave_out_run(sb_error_info *info, const sb_error_info *waiting) {
     if (info->expression == waiting->expression) {
         info->expression = NULL;

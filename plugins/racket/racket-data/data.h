@@ -9,7 +9,8 @@
 typedef struct keyword {
     sb_object header;
     sb_value name;
-    /* What the keyword evaluates to as an operand. In that mark, this is the keyword. */
+    /* Each keyword is two objects, and this leads from either to the other: the datum `'#:by`, and
+     * the *mark* that `#:by` evaluates to among the operands of a call. */
     struct keyword *twin;
 } keyword;
 

@@ -109,7 +109,8 @@ static void note_call(sb_interp *sb, struct breakpoints *all, const sb_event *ev
             all->call = event;
 }
 
-/* One call may go through others, which the dialect makes, on its way to the body. */
+/* Whether an event is the first evaluation in the body of a call. Calls that the dialect makes for
+ * itself may lie between the two, as in `lazy`. */
 static bool is_first_in(const sb_event *event, const sb_event *call) {
     const sb_event *around = event->parent;
     while (around && around != call && !around->expression)

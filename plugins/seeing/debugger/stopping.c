@@ -132,7 +132,8 @@ static const sb_event *the_stop(sb_interp *sb) {
     return stopping_of(sb)->stop;
 }
 
-/* Events in tail position all get one value, and only the first of them is sure to wait for it. */
+/* Lets the program go on. An event in tail position may be dropped before it has a value, so this
+ * waits for the outermost event that will get the same value. */
 static sb_value resume(sb_interp *sb, enum pace pace, const sb_event *awaited, const char *text) {
     struct stopping *stopping = stopping_of(sb);
     while (awaited && awaited->is_tail)

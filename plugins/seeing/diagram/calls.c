@@ -134,7 +134,8 @@ static bool is_programs_call(sb_interp *sb, const sb_event *maker, const sb_env 
            (is_direct || written->env == sb_env_parent(frame));
 }
 
-/* A continuation may have come back into other events than those that `waiting` was filled for. */
+/* The outcome that waits for an event's value, or NULL. After a jump by a continuation, the outcome
+ * at that depth may belong to another event. */
 static struct outcome *waiting_for(const struct calls *calls, const sb_event *event) {
     struct outcome *outcome = calls->waiting[event->depth];
     return outcome && outcome->event == event ? outcome : NULL;

@@ -148,7 +148,8 @@ struct use {
     const sb_event *event;
 };
 
-/* Two lists are never the same list, but uses of one name differ only by their scope and place. */
+/* Whether a term is the one that an event evaluates. For a list, `eq?` settles that. But every use
+ * of `x` is the same symbol, so its place in the text and its binding must match too. */
 static bool waits_for_variable(const struct term *term, const void *data) {
     const struct use *use = data;
     const sb_event *event = use->event;
@@ -168,8 +169,9 @@ static struct term *take_place(sb_interp *sb, const struct stepper *stepper,
     return place;
 }
 
-/* This waits until the form does something. One such as `import` has done its work by the time it
- * is analysed, and must not be analysed again. */
+/* Makes the term for the top-level form, which analyses it again. So this is not called until the
+ * form takes its first step: `import` does its work while it is analysed, takes no step, and must
+ * not do that work twice. */
 static void start_steps(sb_interp *sb, struct stepper *stepper) {
     const sb_event *event = stepper->form;
     struct term *term = expression_term(sb, event->expression, event->env);
@@ -216,7 +218,8 @@ static void enter_part(sb_interp *sb, struct stepper *stepper, const sb_event *e
         rewrite(sb, stepper, pending->place, pending->term);
 }
 
-/* A macro's own code runs with no event around it too, but not at top level. */
+/* An event with none around it is a top-level form only if it runs in the global environment. The
+ * code of a macro's procedure has none around it either. */
 static void enter_outermost(sb_interp *sb, struct stepper *stepper, const sb_event *event) {
     if (stepper->whole && stepper->gave_thunk && find_term(sb, stepper->whole, waits_for, event)) {
         enter_part(sb, stepper, event);

@@ -247,7 +247,8 @@ struct term *value_term(sb_interp *sb, sb_value value, sb_value variable) {
     struct origin *origin = origin_of(sb, value);
     if (holds(sb, name, value) || holds(sb, origin->global, value))
         return datum_term(sb, holds(sb, name, value) ? name : origin->global);
-    /* A value needs a name if it has one, if it mentions itself, or if copies would not do. */
+    /* A value is shown by name if it already has one, if it mentions itself, or if a copy of its
+     * text would not be the same value. */
     sb_value wanted = name ? name : variable ? variable : sb_symbol("it");
     if (origin->is_being_written || (origin->definition && origin->definition->line))
         return name_term(sb, origin, wanted);
