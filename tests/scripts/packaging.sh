@@ -25,6 +25,13 @@ expect_working() {
     expect_output used
 }
 
+compile_one() {
+    (cd "$ROOT" && MAKEFLAGS='' make "$@" BUILD="$SCRATCH/small" "$SCRATCH/small/objects/forms/if.o")
+    rm -rf small
+}
+expect_contains compile "$(compile_one)"
+expect_equal "" "$(compile_one -s)"
+
 check "make install" make_here install DESTDIR="$SCRATCH/stage" PREFIX=/opt/sb
 installed=$(files_under stage/opt/sb)
 expect_working stage/opt/sb
