@@ -56,6 +56,9 @@ sb_value dynamic_go_to(sb_interp *sb, sb_value continuation, sb_value value);
  * frames. Otherwise the continuation itself. */
 sb_value prompts_follow_move(sb_interp *sb, sb_value target);
 
+/* The frames beneath an extent that is a prompt. */
+struct rest *prompts_frames_beneath(const struct extent *extent);
+
 /* For a walk down the pending calls, which has come to a frame with none beneath it. If that is
  * because of a prompt, gives the frames beyond it, and moves `*extents` past it. */
 bool prompts_frames_beyond(const sb_value *frame, const struct extent **extents, struct rest *rest);

@@ -134,6 +134,10 @@ sb_value sb_call_with_prompt(sb_interp *sb, sb_value tag, sb_value thunk, sb_val
     return sb_call_then(sb, receiver, SB_NO_ARGS, finish_prompt, handler);
 }
 
+struct rest *prompts_frames_beneath(const struct extent *extent) {
+    return &prompt_of(extent)->beneath->rest;
+}
+
 bool prompts_frames_beyond(const sb_value *frame, const struct extent **extents,
                            struct rest *rest) {
     if (!is_primitive(frame[CALLEE_SLOT]) || frame[STEP_FUNCTION] != (sb_value)leave_segment)

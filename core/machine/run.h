@@ -29,7 +29,11 @@ struct chunk {
     /* The number of slots in all the chunks below. */
     uint32_t depth;
     /* How many slots to bring back at a time. */
-    uint32_t stride;
+    uint16_t stride;
+    /* Whether some of its frames have gone back to a stack, and left old copies here. */
+    bool has_returned;
+    /* Whether the dead registers of all its frames have been emptied. */
+    bool is_tidy;
     sb_value slots[];
 };
 
@@ -106,6 +110,8 @@ struct request {
     /* What is on its way to the innermost catcher. */
     enum throw_kind throw_kind;
     sb_result thrown;
+    /* The collector asks for `liveness_drop_old_frames` at the next poll. */
+    bool has_old_frames;
 };
 
 /* A primitive that waits for a call keeps its frame, with these in its first registers. */

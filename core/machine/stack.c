@@ -164,6 +164,7 @@ struct registers resume_underflow(sb_interp *sb, sb_value *frame) {
     const sb_value *start = oldest - FRAME_HEADER;
     size_t count = (size_t)(end - start);
     frame = refill(sb, start, count, count) + count;
+    chunk->has_returned = true;
     run->rest =
         start > chunk->slots ? (struct rest){chunk, (size_t)(start - chunk->slots)} : chunk->below;
     frame[RETURN_SLOT] = value;
