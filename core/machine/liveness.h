@@ -4,8 +4,14 @@
 
 #include "machine/run.h"
 
-/* Empties each register on a run's stack that is not needed once its frame's call has returned. It
- * allocates nothing, so the collector can call it. */
+/* If memory matters, empties each register of a pending call that is not needed once that call has
+ * returned. It allocates nothing, so the collector can call it. */
+void liveness_before_collection(sb_interp *sb);
+
+/* Lets go of the old copies of frames that have come back from the heap. This allocates, so the
+ * function above only asks for it. */
+void liveness_drop_old_frames(sb_interp *sb);
+
 void forget_dead_registers(const struct run *run);
 
 #endif
