@@ -25,11 +25,9 @@ static GC_push_other_roots_proc push_earlier_roots;
 /* Stacks are not collected memory, so that what lies above the newest frame keeps nothing alive. */
 static void push_stacks(void) {
     size_t count = 0;
-    for (const sb_interp *sb = interpreters; sb; sb = sb->next) {
+    for (sb_interp *sb = interpreters; sb; sb = sb->next) {
+        liveness_before_collection(sb);
         for (const struct run *run = sb->run; run; run = run->outer) {
-            /* Until memory matters, variables keep their values for the report of an error. */
-            if (memory_matters)
-                forget_dead_registers(run);
             /* Searching at once takes any number, but mistakes more integers for addresses. */
             if (++count <= MOST_WAITING_RANGES)
                 GC_push_all(run->stack->slots, run->top);

@@ -1,6 +1,7 @@
 /* The slow paths that interrupt a frame between two instructions: a primop that must call its
  * primitive after all, and a poll that finds something to do. */
 #include "machine/errors.h"
+#include "machine/liveness.h"
 #include "native/native.h"
 #include "values/heap.h"
 
@@ -43,6 +44,8 @@ struct registers machine_poll(sb_interp *sb, sb_value *fp, const struct instruct
     push_resume_frame(sb, fp, ip);
     stack_update_limit(sb);
     sb_check_interrupt(sb);
+    if (sb->request->has_old_frames)
+        liveness_drop_old_frames(sb);
     if (fp > sb->run->limit) {
         size_t live = (size_t)site_of(fp, ip)->live;
         fp = stack_spill(sb, fp, live, live, true);
