@@ -83,7 +83,3 @@ void liveness_drop_old_frames(sb_interp *sb) {
     visit_pending_chunks(sb, trim_chunk);
     sb->request->has_old_frames = false;
 }
-
-void forget_dead_registers(const struct run *run) {
-    tidy_callers(run->frame, run->stack->slots);
-}

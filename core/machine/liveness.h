@@ -12,6 +12,4 @@ void liveness_before_collection(sb_interp *sb);
  * function above only asks for it. */
 void liveness_drop_old_frames(sb_interp *sb);
 
-void forget_dead_registers(const struct run *run);
-
 #endif
