@@ -35,6 +35,15 @@ void analysis_end(sb_interp *sb, const struct analysis *analysis) {
     sb->analysis = analysis->outer;
 }
 
+void analysis_move_on(sb_interp *sb, sb_value expression) {
+    struct analysis *newest = sb->analysis;
+    struct analysis next;
+    analysis_begin(sb, &next, expression, newest->env);
+    analysis_end(sb, &next);
+    next.outer = newest->outer;
+    *newest = next;
+}
+
 void error_unknown_expression(sb_interp *sb, sb_value expression, sb_env *env) {
     struct analysis analysis;
     analysis_begin(sb, &analysis, expression, env);

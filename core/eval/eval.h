@@ -15,6 +15,8 @@ sb_value get_by_keyword(sb_interp *sb, sb_value expression, sb_env *env);
 /* analysis.c: makes `analysis` the newest, for one expression, and takes it away again. */
 void analysis_begin(sb_interp *sb, struct analysis *analysis, sb_value expression, sb_env *env);
 void analysis_end(sb_interp *sb, const struct analysis *analysis);
+/* Makes the newest one that of `expression`, which its own has been rewritten to. */
+void analysis_move_on(sb_interp *sb, sb_value expression);
 SB_NORETURN void error_unknown_expression(sb_interp *sb, sb_value expression, sb_env *env);
 void eval_start(sb_interp *sb);
 

@@ -1,6 +1,7 @@
 /* The three ways to write a form, each of which ends in a node. */
 #include "eval/eval.h"
 #include "eval/node.h"
+#include "eval/observe.h"
 #include "values/heap.h"
 
 sb_value sb_form_handler(sb_interp *sb, const sb_form *form) {
@@ -96,13 +97,31 @@ static void enter_form(sb_interp *sb, const struct handler *handler, sb_value ex
         shape_check(sb, handler->form.shape, expression);
 }
 
+/* A rewriting that gives another use of a macro is followed in a loop. Recursion would keep every
+ * stage alive, and with `(m (done ... x) rest ...)` each has its own copy of a growing list. An
+ * observer is told of each stage within the one before, so then it is left to `eval`. */
+static sb_node *rewrite_and_eval(sb_interp *sb, const sb_form *form, sb_value expression,
+                                 sb_env *env) {
+    for (;;) {
+        expression = form->rewrite(sb, expression);
+        sb_value handler = get_by_keyword(sb, expression, env);
+        if (!handler)
+            return sb_eval(sb, expression, env);
+        form = sb_form_of(handler);
+        if (!form || !form->rewrite || is_observed(sb, env))
+            return sb_eval_with(sb, handler, expression, env);
+        analysis_move_on(sb, expression);
+        enter_form(sb, sb_to_object(handler), expression);
+    }
+}
+
 sb_node *handler_node(sb_interp *sb, sb_value handler, sb_value expression, sb_env *env) {
     if (!sb_is_form_handler(handler))
         return run_time_node(sb, handler, expression, env);
     const sb_form *form = &((struct handler *)handler)->form;
     enter_form(sb, sb_to_object(handler), expression);
     if (form->rewrite)
-        return sb_eval(sb, form->rewrite(sb, expression), env);
+        return rewrite_and_eval(sb, form, expression, env);
     if (form->build)
         return form->build(sb, expression, env);
     return run_time_node(sb, run_procedure(sb, handler), expression, env);
