@@ -21,6 +21,45 @@ run switchboard -d sicp --max-memory 60M -e "
     (far 3000000)"
 expect_output 3000001
 
+# Nor does it when its frame has moved to the heap, or has been there and come back.
+walks() {
+    run switchboard -d sicp -p delimited --max-memory 30M -e "
+        (define (from n) (cons-stream n (from (+ n 1))))
+        (define cursor #f)
+        (define (walk n)
+          (if (= n 0) (stream-car cursor) (begin (set! cursor (stream-cdr cursor)) (walk (- n 1)))))
+        (define (under depth thunk) (if (= depth 0) (thunk) (+ 0 (under (- depth 1) thunk))))
+        (define (far) (walk 1000000))
+        (define (main) (let ((all (from 0))) $1))
+        (under 2000 main)"
+    expect_output 1000001
+}
+
+walks '(set! cursor all) (+ 1 (call/cc (lambda (k) (far))))'
+walks '(set! cursor all) (+ 1 (under 100000 far))'
+walks '(set! cursor all) (+ 1 (reset (far)))'
+walks '(call/cc (lambda (k) k)) (set! cursor all) (+ 1 (far))'
+walks '(under 100000 (lambda () 0)) (set! cursor all) (+ 1 (far))'
+walks '(call/cc (lambda (k) k)) (set! cursor all) (+ 1 (reset (far)))'
+
+# A continuation that shares those frames still has all that it needs.
+run switchboard --max-memory 30M -e "
+    (define ballast (make-vector 2000000 0))
+    (define again #f)
+    (define turns 0)
+    (define (churn) (do ((i 0 (+ i 1))) ((= i 300)) (iota 10000)))
+    (define (inner late) (call/cc (lambda (k) (set! again k) (churn))) (let ((n (car late))) (churn) n))
+    (define (outer kept) (let ((n (inner (list 1)))) (churn) (+ n (car kept))))
+    (let ((sum (outer (list 2)))) (set! turns (+ turns sum)) (if (< turns 9) (again 0) turns))"
+expect_output 9
+
+# Each use of this macro has its own copy of the list so far, and only the last is needed.
+run switchboard --max-memory 20M -e "
+    (define-syntax sum
+      (syntax-rules () ((_ (done ...)) (+ done ...)) ((_ (done ...) x rest ...) (sum (done ... x) rest ...))))
+    (sum () $(seq -s ' ' 2000))"
+expect_output 2001000
+
 # A tail call of a mu leaves nothing of its caller.
 run switchboard -d cs61a --max-memory 20M -e "
     (define down (mu (n) (if (= n 0) kept (down (- n 1))))) ((lambda (kept) (down 1000000)) 'kept)"
