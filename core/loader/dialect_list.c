@@ -87,10 +87,23 @@ static bool binds(sb_interp *sb, const struct dialect *dialect, sb_value name) {
     return false;
 }
 
+/* Each report of an unbound name asks about every dialect, so for that a file is read only once. */
+static const struct dialect *remembered_dialect_of(sb_interp *sb, sb_value file) {
+    static const char key;
+    sb_map **known = sb_state(sb, &key, sizeof(sb_map *));
+    if (!*known)
+        *known = sb_make_map(sb);
+    sb_value path = sb_symbol(sb_string_text(sb, sb_cdr(file), NULL));
+    const struct dialect *dialect = sb_to_object(sb_map_get(*known, path));
+    if (!dialect && (dialect = dialect_of(sb, file)))
+        sb_map_set(sb, *known, path, sb_from_object(dialect));
+    return dialect;
+}
+
 sb_value sb_dialects_providing(sb_interp *sb, sb_value name) {
     sb_list_builder names = {0};
     for (sb_value files = all_dialect_files(sb); files != SB_NIL; files = sb_cdr(files)) {
-        const struct dialect *dialect = dialect_of(sb, sb_car(files));
+        const struct dialect *dialect = remembered_dialect_of(sb, sb_car(files));
         if (dialect && binds(sb, dialect, name))
             sb_list_add(sb, &names, sb_car(sb_car(files)));
     }
