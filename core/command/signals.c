@@ -11,6 +11,7 @@
 
 enum {
     PRESSES_TO_END = 3,
+    LEAST_RESUMED_SECONDS = 1,
     MICROSECONDS = 1000000
 };
 
@@ -21,7 +22,9 @@ static volatile sig_atomic_t pipe_closed;
 static volatile sb_position place;
 static bool silent;
 static bool patient;
-static char limit_words[64];
+static char limit_words[128];
+/* When the time limit that was last started runs out. */
+static double deadline;
 
 /* Without `SA_RESTART`, a read that is waiting returns. With `SA_NODEFER`, a handler that is stuck
  * in its turn is overtaken by the next signal. */
@@ -150,17 +153,32 @@ static struct timeval to_timeval(double seconds) {
                             .tv_usec = (suseconds_t)(microseconds % MICROSECONDS)};
 }
 
-void time_limit_start(double seconds) {
-    struct itimerval timer = {0};
+static void start_timer(double seconds) {
+    struct itimerval timer = {.it_value = to_timeval(seconds),
+                              .it_interval = to_timeval(GRACE_MILLISECONDS / 1000.0)};
+    handle(SIGALRM, on_alarm);
     setitimer(ITIMER_REAL, &timer, NULL);
+}
+
+void time_limit_start(double seconds) {
+    setitimer(ITIMER_REAL, &(struct itimerval){0}, NULL);
     alarms = 0;
     if (seconds <= 0)
         return;
     snprintf(limit_words, sizeof limit_words, "the time limit of %g s was reached", seconds);
-    handle(SIGALRM, on_alarm);
-    timer.it_value = to_timeval(seconds);
-    timer.it_interval = to_timeval(GRACE_MILLISECONDS / 1000.0);
-    setitimer(ITIMER_REAL, &timer, NULL);
+    deadline = seconds_on(CLOCK_MONOTONIC) + seconds;
+    start_timer(seconds);
+}
+
+void time_limit_resume(double seconds, const char *work) {
+    time_limit_start(0);
+    if (seconds <= 0)
+        return;
+    snprintf(limit_words, sizeof limit_words, "the time limit of %g s was reached before %s",
+             seconds, work);
+    /* A session at the prompt has no limit as a whole, so this counts as one more entry. */
+    double left = patient ? seconds : deadline - seconds_on(CLOCK_MONOTONIC);
+    start_timer(left > LEAST_RESUMED_SECONDS ? left : LEAST_RESUMED_SECONDS);
 }
 
 bool time_limit_reached(void) {

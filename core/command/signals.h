@@ -39,6 +39,10 @@ double seconds_on(clockid_t clock);
 /* Starts the time limit anew, or stops it if `seconds` is 0. */
 void time_limit_start(double seconds);
 
+/* Gives work that follows a run what is left of its limit of `seconds`, but at least one second.
+ * `work` ends the message, as in "... was reached before the diagram was written". */
+void time_limit_resume(double seconds, const char *work);
+
 /* Whether the time limit has run out. */
 bool time_limit_reached(void);
 

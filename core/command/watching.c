@@ -5,10 +5,6 @@
 #include "output.h"
 #include "signals.h"
 
-enum {
-    LEAST_DRAWING_SECONDS = 2
-};
-
 /* The name is looked up in the plugin, since the program may have given it another meaning. */
 sb_value call_plugin(sb_interp *sb, const char *plugin, const char *name, sb_args args) {
     sb_env *env = sb_plugin_env(sb, plugin);
@@ -69,9 +65,8 @@ static sb_result finish_drawing(command_session *session, sb_result last) {
         return (sb_result){SB_OK, SB_UNSPECIFIED};
     session->drawing = false;
     /* A run that is out of time is drawn too. Drawing calls the program's `print` handlers, so it
-     * gets a limit of its own: as long again. */
-    double limit = session->options->max_time;
-    time_limit_start(limit > 0 && limit < LEAST_DRAWING_SECONDS ? LEAST_DRAWING_SECONDS : limit);
+     * needs a limit as well. */
+    time_limit_resume(session->options->max_time, "the diagram was written");
     sb_result result = sb_try(session->sb, finish_diagram, is_error(last) ? last.value : SB_FALSE);
     time_limit_start(0);
     return result;

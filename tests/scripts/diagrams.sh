@@ -197,9 +197,16 @@ expect_equal old "$(<old.html)"
 run switchboard --max-time 0.5 --diagram old.html -e "(define-record-type slow (make) slow?)
     (define kept (make)) (put-handler 'print 'slow (lambda (value port) (let loop () (loop))))"
 expect_status 3
-expect_error 'time limit'
+expect_error 'the time limit of 0.5 s was reached before the diagram was written'
 expect_equal old "$(<old.html)"
 shows -- '(define huge (- (expt 7 50000)))' 'huge: about -7.980e42254'
+shows -- '(define tiny (/ 3 (expt 7 50000)))' 'tiny: about 3.759e-42255'
+shows -- '(define many (make-list 100 (expt 7 50000)))' '(... about 7.980e42254'
+
+# A run that has used up its time is still drawn.
+run switchboard --max-time 0.5 --diagram late.dot -e '(define early 1) (let loop () (loop))'
+expect_status 3
+expect_contains early "$(<late.dot)"
 
 # A sandbox lets the command draw, but not the program.
 for format in svg html; do

@@ -18,22 +18,47 @@ static sb_value call_base(sb_interp *sb, const char *name, sb_value argument) {
     return sb_call(sb, sb_lookup(sb, sb_base_env(sb), sb_symbol(name)), SB_ARGS(argument));
 }
 
-/* A huge integer by its first digits and its size; NULL for any other value. */
+static double power_of_ten(sb_interp *sb, const char *part, sb_value number) {
+    sb_value size = call_base(sb, "abs", call_base(sb, part, number));
+    return size == sb_fixnum(1) ? 0 : sb_float_value(call_base(sb, "log", size)) / M_LN10;
+}
+
+/* A huge integer or fraction by its first digits and its size; NULL for any other value. */
 static const char *estimate(sb_interp *sb, sb_value value) {
     if (!sb_is_number(value) || sb_is_fixnum(value) || sb_is_float(value) ||
-        call_base(sb, "exact-integer?", value) == SB_FALSE)
+        call_base(sb, "rational?", value) == SB_FALSE || call_base(sb, "exact?", value) == SB_FALSE)
         return NULL;
-    double power = sb_float_value(call_base(sb, "log", call_base(sb, "abs", value))) / M_LN10;
-    if (power < MOST_DIGITS)
+    double above = power_of_ten(sb, "numerator", value);
+    double below = power_of_ten(sb, "denominator", value);
+    if (fmax(above, below) < MOST_DIGITS)
         return NULL;
+    double power = floor(above - below);
     return sb_format(sb, "about %s%.3fe%.0f",
                      call_base(sb, "negative?", value) == SB_FALSE ? "" : "-",
-                     pow(10, power - floor(power)), floor(power));
+                     pow(10, above - below - power), power);
+}
+
+/* The estimate of the first huge number among the first few parts of a value, or NULL. */
+static const char *first_estimate(sb_interp *sb, sb_value value, size_t *parts) {
+    const char *text = NULL;
+    for (; !text && *parts > 0 && sb_is_pair(value); value = sb_cdr(value)) {
+        --*parts;
+        text = first_estimate(sb, sb_car(value), parts);
+    }
+    for (size_t i = 0; !text && *parts > 0 && sb_is_vector(value) && i < sb_vector_length(value);
+         i++) {
+        --*parts;
+        text = first_estimate(sb, sb_vector_items(value)[i], parts);
+    }
+    return text ? text : estimate(sb, value);
 }
 
 static sb_value write_briefly(sb_interp *sb, void *data) {
     const struct writing *writing = data;
-    const char *text = estimate(sb, writing->value);
+    size_t parts = writing->width;
+    const char *text = first_estimate(sb, writing->value, &parts);
+    if (text && !sb_is_number(writing->value))
+        text = sb_format(sb, "%s(... %s ...)", sb_is_vector(writing->value) ? "#" : "", text);
     return sb_string(sb, text ? text : sb_brief(sb, writing->value, writing->width));
 }
 
