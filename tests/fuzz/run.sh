@@ -35,6 +35,10 @@ fi
 cat seeds/* | LC_ALL=C grep -aoE '[a-z#][-a-z0-9!?*<=>:]{1,30}' | sort | uniq -d |
     sed 's/.*/"&"/' >words
 
+# The fuzzer `native` is slower than `eval`, so it also starts from what that has found.
+folders=("$corpus" seeds)
+if [[ $(basename "$fuzzer") == native && -d $corpus/../eval ]]; then folders+=("$corpus/../eval"); fi
+
 # With this many features to count, the entropic schedule would take a quarter of the time.
 "$fuzzer" -dict=words -entropic=0 -max_len=2048 -timeout=60 -detect_leaks=0 -print_final_stats=1 \
-    -artifact_prefix="$fuzzer-" "$@" "$corpus" seeds
+    -artifact_prefix="$fuzzer-" "$@" "${folders[@]}"

@@ -25,6 +25,8 @@ static volatile struct {
     sb_interp *sb;
     int ticks;
     int ticks_allowed;
+    /* A limit's error counts every pending call, which can take longer than making them did. */
+    bool ends_like_ctrl_c;
     const char *words[MOST_TRIAL_WORDS];
     size_t word_count;
 } trial;
@@ -46,7 +48,8 @@ static inline void name_the_trial(void) {
 static inline void on_tick(SB_UNUSED int signal) {
     if (!trial.sb || ++trial.ticks < trial.ticks_allowed)
         return;
-    sb_interrupt(trial.sb, "the time limit of the trial was reached");
+    sb_interrupt(trial.sb,
+                 trial.ends_like_ctrl_c ? NULL : "the time limit of the trial was reached");
     if (trial.ticks > trial.ticks_allowed + TICKS_TO_HANG) {
         /* Or the next tick would abort the handler that saves the input. */
         trial.sb = NULL;
