@@ -155,6 +155,16 @@ print(report["files"][1]["checks"][0]["got"] == '<&"# TODO\x01λ\n2', report["fi
 suites = ElementTree.parse("out.xml").getroot()
 print(suites.get("tests"), len(suites.findall(".//failure")), suites[4].get("name"))
 print('<&"# TODO' in suites[1].find(".//failure").text)
+
+# Of each element that we write, junit-10.xsd needs the first attributes and allows the others.
+schema = {"testsuites": ("", "name time tests failures errors"),
+          "testsuite": ("name tests failures errors", "time skipped"),
+          "properties": ("", ""), "property": ("name value", ""),
+          "testcase": ("name", "time classname"), "failure": ("", "type message")}
+for element in suites.iter():
+    needed, optional = (set(names.split()) for names in schema[element.tag])
+    if not needed <= set(element.attrib) <= needed | optional:
+        print("against the schema:", element.tag, *element.attrib)
 END
 expect_output '6 5 passed failed failed failed passed' 'True "<odd>�.scm' '11 5 "<odd>�.scm' True
 

@@ -60,6 +60,14 @@ run switchboard --max-memory 20M -e "
     (sum () $(seq -s ' ' 2000))"
 expect_output 2001000
 
+# A macro that recurs on the rest of its operands shares them, and nested procedures share scopes.
+run switchboard --max-memory 20M -e "
+    (define-syntax sum (syntax-rules () ((_) 0) ((_ a b ...) (+ a (sum b ...))))) (sum $(seq -s ' ' 2000))"
+expect_output 2001000
+run switchboard --max-memory 20M -e "
+    (procedure? $(seq -f '(lambda (x%g)' 4000) (list x1 car) $(printf ')%.0s' {1..4000}))"
+expect_output '#t'
+
 # A tail call of a mu leaves nothing of its caller.
 run switchboard -d cs61a --max-memory 20M -e "
     (define down (mu (n) (if (= n 0) kept (down (- n 1))))) ((lambda (kept) (down 1000000)) 'kept)"
