@@ -12,7 +12,9 @@
 enum {
     MOST_FORMS = 100,
     MOST_DIALECTS = 64,
-    INPUTS_FOR_A_BENCH = 1000
+    INPUTS_FOR_A_BENCH = 1000,
+    /* The limit is for the process, and a row of benches takes 50 MB of it. */
+    BENCH_MEMORY = 384 << 20
 };
 
 struct bench {
@@ -30,7 +32,9 @@ static struct {
 
 static size_t dialect_count = 1;
 
-static inline void find_dialects(void) {
+static inline void prepare_benches(void) {
+    /* Each collection marks all the benches. In a small heap that takes a third of the time. */
+    setenv("GC_INITIAL_HEAP_SIZE", "256M", 0);
     sb_interp *sb = open_dialect("scheme");
     for (sb_value rest = sb_list_dialects(sb); rest != SB_NIL; rest = sb_cdr(rest)) {
         const char *name = sb_string_text(sb, sb_car(sb_car(rest)), NULL);
@@ -66,7 +70,9 @@ static inline sb_interp *open_for(struct input input, bool is_native) {
     require(sb_use_dialect(sb, dialects[dialect].name).status == SB_OK, "a dialect to load");
     if (dialect == 0)
         require(sb_use_plugin(sb, "delimited").status == SB_OK, "a bundled plugin to load");
-    confine(sb);
+    sb_enter_sandbox(sb);
+    sb_set_memory_limit(sb, BENCH_MEMORY);
+    silence(sb);
     return sb;
 }
 

@@ -6,14 +6,18 @@ enum {
     /* Wording a report costs more than running a program, and a loop takes all the time that it is
      * given. So only one input in this many has its errors reported, and a longer time. */
     THOROUGH_SHARE = 64,
-    TICKS = 1,
+    TICKS = 2,
+    /* A new interpreter has its plugins still to load. */
+    NEW_TICKS = 4,
     THOROUGH_TICKS = 15
 };
 
 static struct bench benches[MOST_DIALECTS];
 
 static void run_all(sb_interp *sb, struct input input, bool is_thorough) {
-    trial.ticks_allowed = is_thorough ? THOROUGH_TICKS : TICKS + 1;
+    trial.ticks_allowed = is_thorough               ? THOROUGH_TICKS
+                          : may_change_table(input) ? NEW_TICKS
+                                                    : TICKS;
     trial.ends_like_ctrl_c = !is_thorough;
     sb_result source = run_trial(sb, open_input, &input);
     for (int forms = 0; source.status == SB_OK && forms < MOST_FORMS; forms++) {
@@ -34,7 +38,7 @@ static bool is_chosen(struct input input) {
 }
 
 int LLVMFuzzerInitialize(SB_UNUSED int *count, SB_UNUSED char ***arguments) {
-    find_dialects();
+    prepare_benches();
     return start_fuzzing(THOROUGH_TICKS);
 }
 
