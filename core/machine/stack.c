@@ -178,6 +178,7 @@ struct registers stack_return_to_rest(sb_interp *sb, sb_value value) {
     const sb_value *start = oldest - FRAME_HEADER;
     size_t count = (size_t)(end - start);
     frame = refill(sb, start, count, count) + count;
+    chunk->has_returned = true;
     run->rest =
         start > chunk->slots ? (struct rest){chunk, (size_t)(start - chunk->slots)} : chunk->below;
     frame[RETURN_SLOT] = value;
