@@ -128,6 +128,10 @@ static void forget_unused(SB_UNUSED void *signal, void *data) {
         await_collection(cache);
 }
 
+static void forget_all(sb_interp *sb) {
+    memset(sb->eval_cache->lines, 0, sizeof sb->eval_cache->lines);
+}
+
 static struct memory *start_memory(sb_interp *sb, sb_value handler, sb_value expression,
                                    const sb_env *env) {
     const struct names *frames[MOST_FRAMES];
@@ -181,8 +185,10 @@ sb_value remembered_code(sb_interp *sb, sb_value handler, sb_value expression, s
                          sb_value *value) {
     if (!sb->optimising || !sb->run || sb->analysis || sb->installing || is_observed(sb, env))
         return NULL;
-    if (!sb->eval_cache)
+    if (!sb->eval_cache) {
         sb->eval_cache = NEW(sb, struct eval_cache);
+        sb->drop_caches = forget_all;
+    }
     const void *shape = env->kind == ENV_FRAME ? (const void *)env->names : env;
     uint64_t hash = ((uintptr_t)expression + 7 * (uintptr_t)shape) * 0x9E3779B97F4A7C15 >> 32;
     struct memory **line = &sb->eval_cache->lines[first_line(hash)];

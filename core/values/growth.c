@@ -5,6 +5,7 @@
 
 #include "values/system.h"
 #include <gc/gc.h>
+#include <stdint.h>
 
 #define MEGABYTE ((size_t)1 << 20)
 /* A short program stays within this, and so takes no large page. */
@@ -18,6 +19,7 @@
 #define GENEROUS_INTERVAL (48 * MEGABYTE)
 
 static size_t interval;
+static size_t limit = SIZE_MAX;
 
 static size_t clamped(size_t size, size_t least, size_t most) {
     return size < least ? least : size > most ? most : size;
@@ -26,8 +28,14 @@ static size_t clamped(size_t size, size_t least, size_t most) {
 void growth_plan(void) {
     size_t alive = GC_get_heap_size() - GC_get_free_bytes();
     interval = clamped(2 * alive, LEAST_INTERVAL, GENEROUS_INTERVAL);
+    interval = clamped(limit / 4, LEAST_STEP, interval);
     interval = alive > interval ? alive : interval;
     GC_set_min_bytes_allocd(interval);
+}
+
+void growth_set_limit(size_t size) {
+    limit = size;
+    growth_plan();
 }
 
 void growth_start(void) {
@@ -46,12 +54,12 @@ static void grow(size_t size) {
     GC_enable();
 }
 
-void growth_keep_ahead(size_t most) {
+void growth_keep_ahead(void) {
     size_t taken = GC_get_bytes_since_gc();
     size_t room = GC_get_free_bytes() + GC_get_unmapped_bytes();
     if (room > NEARLY_FULL || taken + room >= interval)
         return;
     size_t size = clamped(interval - taken + MEGABYTE, LEAST_STEP, MOST_STEP) / MEGABYTE * MEGABYTE;
-    if (GC_get_heap_size() + size <= most)
+    if (GC_get_heap_size() + size <= limit)
         grow(size);
 }

@@ -10,7 +10,10 @@ void growth_start(void);
 void growth_plan(void);
 
 /* Call this after every megabyte or so. It enlarges the heap if that is nearly full and no
- * collection is due, but not beyond `most` bytes in all. */
-void growth_keep_ahead(size_t most);
+ * collection is due. */
+void growth_keep_ahead(void);
+
+/* Under a small limit on memory, collections come sooner, and the heap is not enlarged past it. */
+void growth_set_limit(size_t size);
 
 #endif

@@ -64,6 +64,9 @@ struct sb_interp {
     struct analysis *analysis;
     struct observation *observation;
     struct eval_cache *eval_cache;
+    /* Empties that. The memory limit calls it, so that a cache is never why a program is stopped.
+     */
+    void (*drop_caches)(sb_interp *sb);
     /* The scopes that `sb_make_frame` has used lately. */
     sb_env **frame_scopes;
     /* The program's top-level environment, and that of the dialect `base`. */

@@ -79,8 +79,10 @@ static void settle_limit(void) {
     threshold = limit > LEAST_LIMIT ? limit : LEAST_LIMIT;
     /* Free memory may lie in pieces too small for what is wanted, so the heap may be larger. */
     ceiling = collector_is_shared() ? 0 : lesser(threshold + threshold / 4 + 2 * reserve, room);
-    if (ceiling)
-        GC_set_max_heap_size(ceiling);
+    if (!ceiling)
+        return;
+    GC_set_max_heap_size(ceiling);
+    growth_set_limit(threshold);
 }
 
 void sb_set_memory_limit(SB_UNUSED sb_interp *sb, size_t size) {
@@ -159,10 +161,12 @@ static size_t in_use(void) {
 
 /* False if there has just been a collection for want of room. With the heap nearly full, a program
  * would otherwise spend all its time in collections that each let it take a few more steps. */
-static bool collect_for(size_t size) {
+static bool collect_for(sb_interp *sb, size_t size) {
     if (forced_collection == GC_get_gc_no() + 1 &&
         GC_get_bytes_since_gc() + size < limit / FUTILE_SHARE)
         return false;
+    if (sb && sb->drop_caches)
+        sb->drop_caches(sb);
     collector_collect();
     forced_collection = GC_get_gc_no() + 1;
     size_t base = limit > LEAST_LIMIT ? limit : LEAST_LIMIT;
@@ -192,7 +196,7 @@ static void check_room(sb_interp *sb, size_t size, const char *what) {
     memory_matters = limit && in_use() + size > lesser(LARGE_HEAP, limit / 2);
     if (!fits(sb, size))
         settle_limit();
-    if (!fits(sb, size) && !(collect_for(size) && fits(sb, size)))
+    if (!fits(sb, size) && !(collect_for(sb, size) && fits(sb, size)))
         refuse_at_limit(sb, what);
 }
 
@@ -209,8 +213,8 @@ void memory_check(sb_interp *sb, size_t size) {
         GC_set_disable_automatic_collection(used > threshold / 2);
     if (GC_get_free_bytes() < 2 * MEGABYTE)
         settle_limit();
-    if (!collector_is_shared() && stack_state() != STACK_UNKNOWN)
-        growth_keep_ahead(threshold);
+    if (ceiling && stack_state() != STACK_UNKNOWN)
+        growth_keep_ahead();
     memory_allowance = used < threshold ? lesser((threshold - used) / 2, MEGABYTE) : 0;
 }
 
@@ -223,7 +227,7 @@ void sb_check_memory(sb_interp *sb, size_t size) {
 void memory_make_room(sb_interp *sb, size_t size) {
     settle_limit();
     if (forced_collection != GC_get_gc_no() + 1 || GC_get_bytes_since_gc() > limit / FUTILE_SHARE) {
-        collect_for(limit);
+        collect_for(sb, limit);
         return;
     }
     if (ceiling && GC_get_heap_size() + GC_get_unmapped_bytes() + size + MEGABYTE > ceiling)

@@ -45,9 +45,13 @@ static const operation operations[] = {
     {"make-single", 1}, {"make-point", 2}, {"make-spot", 3},
 };
 
-/* A result that is returned, stored, and branched on either way. */
+/* A result that is returned, stored, branched on either way, and found in an inlined call. */
 static const char *const uses[][2] = {
-    {"", ""}, {"(cons ", " x)"}, {"(if ", " (cons x 1) 2)"}, {"(if (not ", ") (cons x 1) 2)"}};
+    {"", ""},
+    {"(cons ", " x)"},
+    {"(if ", " (cons x 1) 2)"},
+    {"(if (not ", ") (cons x 1) 2)"},
+    {"(let ((f (lambda (x y z) (cons ", " y)))) (list (f x y z) z (f x y z)))"}};
 
 typedef struct rivals {
     sb_interp *native;
@@ -102,6 +106,13 @@ static const char *outcome(sb_interp *sb, sb_value procedure, sb_value values, s
     return written(sb, sb_cons(sb, result.value, items[x]));
 }
 
+/* Native code guesses that numbers are small integers, until it is wrong once. So each case with
+ * such operands, and a few others, also gets a procedure that has not been wrong yet. */
+static bool tries_guess(sb_value values, size_t x, size_t y) {
+    sb_value *items = sb_vector_items(values);
+    return (x + y) % 3 == 0 && ((sb_is_fixnum(items[x]) && sb_is_fixnum(items[y])) || x == y);
+}
+
 static void compare_calls(rivals *r, const char *text, bool uses_y) {
     sb_value native = evaluate(r->native, text);
     sb_value bytecode = evaluate(r->bytecode, text);
@@ -112,10 +123,16 @@ static void compare_calls(rivals *r, const char *text, bool uses_y) {
         const char *expected =
             outcome(r->bytecode, bytecode, bytecode_values, i % count, i / count);
         const char *actual = outcome(r->native, native, native_values, i % count, i / count);
+        if (strcmp(expected, actual) == 0 && tries_guess(native_values, i % count, i / count))
+            actual =
+                outcome(r->native, evaluate(r->native, text), native_values, i % count, i / count);
         if (strcmp(expected, actual) != 0)
             fail_msg("%s on values %zu and %zu\nbytecode: %s\nnative: %s", text, i % count,
                      i / count, expected, actual);
     }
+    /* A wrong guess in the last case has cost the procedure its translation. */
+    for (int i = 0; i < 2; i++)
+        outcome(r->native, native, native_values, 0, 0);
     assert_int_equal(is_native(r->native, native), has_translator);
     assert_false(is_native(r->bytecode, bytecode));
 }
@@ -170,7 +187,7 @@ static void a_dialect_decides_whether_zero_times_a_float_is_exact(SB_UNUSED void
     sb_close(sb);
 }
 
-/* The translator remembers which variables hold pairs, and which is still in a register. */
+/* The translator remembers the types of variables, and which are still in registers. */
 static void sequences_agree_with_either_kind_of_frame(SB_UNUSED void **state) {
     static const char *const dialects[] = {"scheme", "tests/unit/support/open-frames.dialect"};
     static const char *const bodies[] = {
@@ -187,6 +204,17 @@ static void sequences_agree_with_either_kind_of_frame(SB_UNUSED void **state) {
         "(define a (if (pair? x) b 1)) (define b 2) (list a b)",
         "((lambda (a b) (set! a (cons a b)) ((lambda () (list a b z)))) x y)",
         "(if (number? x) unbound (set! unbound x))",
+        "(let ((a (if (number? x) (+ x 1) x))) (list (- a 1) (* a a)))",
+        "(let ((a (if (pair? x) x 1))) (+ a 1))",
+        "(if (if (pair? x) #t (number? x)) (car x) 0)",
+        "(let ((a (+ y 1))) (set! a x) (+ a 1))",
+        "(list (vector-length x) (vector-ref x 0) (vector-ref y 0))",
+        "(let* ((a (list x)) (b (list a)) (c (list b)) (d (list c)) (e (list d)) (f (list e))"
+        "       (g (list f)) (h (list g))) (list (cons a h) (cons x e) (eq? y f) (cons g z)))",
+        "(do ((i 0 (+ i 1)) (a x b) (b y a) (n 0 (+ n a))) ((= i 3) (list a b n)))",
+        "(do ((i 0 (+ i 1)) (n 1 (if (odd? i) (+ n x) (max n i)))) ((= i 4) n))",
+        "(define (f a) (if (pair? a) (f (cdr a)) a)) (list (f x) (+ (f y) 1) (f x))",
+        "(define (f a) (max a 1)) (define (g a) (+ (f a) (f 2))) (list (g x) (g y) x)",
         "(list (x '(1)) (x 1 2))",
         "(x)"};
     for (size_t i = 0; i < SB_COUNT(dialects); i++) {
@@ -218,6 +246,41 @@ static void a_procedure_is_redefined_in_a_loop(void **state) {
                      "(define (down n) (if (= n 0) 0 (+ 1 (down (- n 1)))))"
                      "(define old down) (old 5) (set! down (lambda (n) 100)) (old 5)",
                      "101");
+}
+
+/* The first calls compile the callee, and the definition that follows is translated with it. */
+static void an_inlined_procedure_is_redefined(void **state) {
+    evaluate(*state, "(define (twice n) (if (number? n) (+ n n) n)) (twice 1)"
+                     "(define (both) (list (twice 3) (twice 4)))");
+    assert_evaluates(*state, "(both)", "(6 8)");
+    assert_evaluates(*state, "(define + *) (both)", "(9 16)");
+    evaluate(*state,
+             "(define (half n) (if (odd? n) n (/ n 2))) (half 2) (define (go) (list (half 8)))");
+    assert_evaluates(*state, "(go) (define (half n) 'new) (go)", "(new)");
+}
+
+static void closures_of_one_code_keep_their_own_variables(void **state) {
+    assert_evaluates(*state,
+                     "(define (make name) (lambda (n) (if (= n 0) name (next (- n 1)))))"
+                     "(define next (make 'next)) (list ((make 'first) 1) ((make 'first) 0))",
+                     "(next first)");
+}
+
+static void an_error_in_an_inlined_call_shows_both_calls(void **state) {
+    evaluate(*state, "(define (inner items)\n  (cons 1 (car items)))\n(inner '(1))\n"
+                     "(define (outer n)\n  (list (inner n)))");
+    assert_fails(*state, "(outer 5)", "test:2:11:");
+    assert_fails(*state, "(outer 5)", "test:5:9");
+}
+
+/* The machine does the first `soft-car`, and comes back after the call, where native code would
+ * have known that `x` is a pair. */
+static void an_entry_checks_what_the_code_knows(void **state) {
+    static const sb_primitive primitive = {"soft-car", fall_back, "x", ""};
+    sb_define_primitives(*state, &primitive, 1);
+    sb_offer_instruction(*state, "soft-car", "car");
+    assert_evaluates(*state, "(define (f x) (list (soft-car x) (max 1 2) (soft-car x))) (f 5)",
+                     "(fell-back 2 fell-back)");
 }
 
 static sb_value call_back(sb_interp *sb, sb_args args) {
@@ -296,6 +359,10 @@ int main(void) {
         cmocka_unit_test(sequences_agree_with_either_kind_of_frame),
         scheme_test(an_operation_is_redefined_in_a_loop),
         scheme_test(a_procedure_is_redefined_in_a_loop),
+        scheme_test(an_inlined_procedure_is_redefined),
+        scheme_test(closures_of_one_code_keep_their_own_variables),
+        scheme_test(an_error_in_an_inlined_call_shows_both_calls),
+        scheme_test(an_entry_checks_what_the_code_knows),
         scheme_test(a_callback_redefines_an_operation),
         scheme_test(deep_calls_leave_the_c_stack_alone),
         scheme_test(tail_calls_go_on),

@@ -94,7 +94,7 @@ static void assumptions_in_stages_change_nothing(void **state) {
 }
 
 int main(void) {
-    setenv("SWITCHBOARD_NATIVE_AFTER", "1", 1);
+    setenv("SWITCHBOARD_NATIVE_AFTER", "1", 0);
     const struct CMUnitTest tests[] = {
         scheme_test(optimising_changes_nothing),
         scheme_test(the_bytecode_machine_alone_changes_nothing),
