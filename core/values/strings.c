@@ -12,7 +12,7 @@ static size_t width_of(const struct string *string) {
     return string->wide ? sizeof(uint32_t) : 1;
 }
 
-static struct string *new_string(sb_interp *sb, size_t length, bool wide) {
+static inline struct string *new_string(sb_interp *sb, size_t length, bool wide) {
     size_t size = heap_size_for(sb, 0, length, wide ? sizeof(uint32_t) : 1);
     bool is_inline = size <= INLINE_BYTES;
     struct string *string = heap_allocate(sb, sizeof *string + (is_inline ? size : 0));

@@ -36,7 +36,6 @@ enum mnemonic {
     BYTE = 1 << 18,
 
     LOAD = WIDE | 0x8B,
-    LOAD_32 = 0x8B,
     LOAD_SIGNED_32 = WIDE | 0x63,
     LOAD_8 = ESCAPED | 0xB6,
     STORE = WIDE | 0x89,
@@ -44,7 +43,6 @@ enum mnemonic {
     LEA_32 = 0x8D,
     ADD = WIDE | 0x03,
     SUB = WIDE | 0x2B,
-    AND_32 = 0x23,
     CMP = WIDE | 0x3B,
     TEST = WIDE | 0x85,
     IMUL = WIDE | ESCAPED | 0xAF,

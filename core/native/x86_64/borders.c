@@ -25,17 +25,18 @@ static void leave_native(struct assembler *a) {
     asm_jump_through(a, ALWAYS, at(ENTRY_STACK, WAY_OUT));
 }
 
-static void load_free_pairs(struct assembler *a) {
-    asm_emit(a, LOAD, FREE_PAIRS, at(INTERPRETER, offsetof(sb_interp, free_lists[1])));
+static struct operand free_pairs(void) {
+    return at(INTERPRETER, offsetof(sb_interp, free_lists[1]));
 }
 
 static void call_address(struct assembler *a, struct operand address) {
+    asm_emit(a, STORE, FREE_PAIRS, free_pairs());
     asm_emit(a, LOAD, RDI, in(INTERPRETER));
     asm_emit(a, LOAD, R13, in(RSP));
     asm_number(a, AND_NUMBER, in(RSP), -16);
     asm_jump_through(a, AS_CALL, address);
     asm_emit(a, LOAD, RSP, in(R13));
-    load_free_pairs(a);
+    asm_emit(a, LOAD, FREE_PAIRS, free_pairs());
 }
 
 void call_c(struct assembler *a, void (*function)(void)) {
@@ -103,6 +104,7 @@ static void write_way_in(struct assembler *a) {
     asm_jump(a, AS_CALL, inside);
     go_on_if_entry(a, run, finished);
     asm_place(a, finished);
+    asm_emit(a, STORE, FREE_PAIRS, free_pairs());
     asm_emit(a, LOAD, RAX, in(FRAME));
     asm_emit(a, LEA, RSP, at(ENTRY_STACK, DEEPEST_STACK + sizeof(void *)));
     for (size_t i = SB_COUNT(saved); i-- > 0;)
@@ -117,7 +119,7 @@ static void write_way_in(struct assembler *a) {
     asm_emit(a, LOAD, FRAME, in(RSI));
     asm_emit(a, LOAD, RCX, in(RDX));
     asm_constant(a, BIAS, (const void *)FLOAT_BIAS);
-    load_free_pairs(a);
+    asm_emit(a, LOAD, FREE_PAIRS, free_pairs());
     asm_place(a, run);
     write_run(a, finished);
 }

@@ -1,4 +1,4 @@
-/* Native code for the primops on pairs, vectors and records, and for tests of type and sameness. */
+/* Native code for the primops on data structures, and for tests of type and sameness. */
 #include "native/x86_64/primops.h"
 
 #include "values/heap.h"
@@ -55,7 +55,7 @@ static void make_list(struct primop_code *o, size_t count) {
     }
 }
 
-/* --- Vectors and records ---------------------------------------------------------------------- */
+/* --- Vectors, strings and records ------------------------------------------------------------- */
 
 static void make_record(struct primop_code *o, size_t count) {
     take_object(o->a, granules_for(sizeof(struct record) + count * sizeof(sb_value)), slow(o));
@@ -87,6 +87,23 @@ static void vector_length(struct primop_code *o) {
     asm_emit(o->a, LOAD, RAX, at(o->x, offsetof(struct vector, length)));
     asm_emit(o->a, ADD, RAX, in(RAX));
     asm_number(o->a, OR_NUMBER, in(RAX), SB_TAG_FIXNUM);
+}
+
+/* Of a string that has one byte a character. */
+static void string_item(struct primop_code *o) {
+    struct assembler *a = o->a;
+    expect_kind(o, 1, KIND_FIXNUM, &o->slow);
+    require_object(a, o->x, &string_type, slow(o), slow(o));
+    asm_number(a, TEST_BYTE, at(o->x, offsetof(struct string, wide)), 1);
+    asm_jump(a, NOT_EQUAL, slow(o));
+    asm_emit(a, LOAD, RAX, in(second(o)));
+    asm_number(a, SHIFT_RIGHT, in(RAX), 1);
+    asm_emit(a, CMP, RAX, at(o->x, offsetof(struct string, length)));
+    asm_jump(a, NOT_BELOW, slow(o));
+    asm_emit(a, ADD, RAX, at(o->x, offsetof(struct string, characters)));
+    asm_emit(a, LOAD_8, RAX, at(RAX, 0));
+    asm_number(a, SHIFT_LEFT, in(RAX), 8);
+    asm_number(a, OR_NUMBER, in(RAX), SB_TAG_CHARACTER);
 }
 
 static void frame_variable(struct primop_code *o) {
@@ -123,6 +140,9 @@ bool data_value(struct primop_code *o, struct operand *value) {
         break;
     case PRIMOP_vector_length:
         vector_length(o);
+        break;
+    case PRIMOP_string_ref:
+        string_item(o);
         break;
     case PRIMOP_field_ref:
         *value = record_field(o);

@@ -25,7 +25,7 @@
 #define FRAME RBX
 #define INTERPRETER R15
 #define BIAS R12
-/* A copy of the head of the free list that pairs come from. */
+/* The head of the free list that pairs come from. The interpreter has it only while C runs. */
 #define FREE_PAIRS R14
 /* The C stack as it was on entry: see borders.c. */
 #define ENTRY_STACK RBP

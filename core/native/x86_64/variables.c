@@ -11,7 +11,8 @@ void take_object(struct assembler *a, size_t granules, label if_empty) {
     asm_emit(a, TEST, RAX, in(RAX));
     asm_jump(a, EQUAL, if_empty);
     asm_emit(a, LOAD, next, at(RAX, 0));
-    asm_emit(a, STORE, next, list);
+    if (granules != 1)
+        asm_emit(a, STORE, next, list);
 }
 
 /* Leaves the memory in RAX. */
