@@ -240,23 +240,32 @@ void backtrace_record(sb_interp *sb, sb_error_info *info, size_t most_frames) {
         info->position = sb_position_of(info->expression);
 }
 
-/* The pair whose first element is `part`, looking at a list's own elements before those inside. */
-static sb_value find_pair(sb_value list, sb_value part, int *budget) {
-    for (sb_value rest = list; sb_is_pair(rest) && --*budget > 0; rest = sb_cdr(rest))
+/* The pair whose first element is `part`, looking at a list's own elements before those inside.
+ * Of its own, it looks at those `from` one on. */
+static sb_value find_pair(sb_value list, sb_value from, sb_value part, bool skips_heads,
+                          int *budget) {
+    for (sb_value rest = from; sb_is_pair(rest) && --*budget > 0; rest = sb_cdr(rest))
         if (sb_car(rest) == part)
             return rest;
     for (sb_value rest = list; sb_is_pair(rest) && --*budget > 0; rest = sb_cdr(rest)) {
-        sb_value pair = find_pair(sb_car(rest), part, budget);
+        sb_value inner = sb_car(rest);
+        sb_value pair = sb_is_pair(inner) ? find_pair(inner, skips_heads ? sb_cdr(inner) : inner,
+                                                      part, skips_heads, budget)
+                                          : NULL;
         if (pair)
             return pair;
     }
     return NULL;
 }
 
-sb_position backtrace_locate(sb_value origin, sb_value part) {
+sb_position backtrace_locate(sb_value origin, sb_value part, bool is_use) {
     if (has_position(part) && is_program_text(part))
         return sb_position_of(part);
-    int budget = MOST_SEARCHED;
-    sb_value pair = find_pair(origin, identifier_symbol(part), &budget);
+    sb_value pair = NULL;
+    /* In `(let ((a 1) (b a)) b)`, the `a` that starts a list is a binding, and the other the use.
+     */
+    for (int skips_heads = is_use; !pair && skips_heads >= 0; skips_heads--)
+        pair =
+            find_pair(origin, origin, identifier_symbol(part), skips_heads, &(int){MOST_SEARCHED});
     return pair && has_position(pair) ? sb_position_of_first(pair) : sb_position_of(origin);
 }

@@ -77,10 +77,10 @@ void sb_error_of_kind(sb_interp *sb, const char *kind, const char *format, ...) 
     sb_raise(sb, error_from_text(sb, kind, FORMATTED(sb, format), FRAMES_FOR_AN_ERROR));
 }
 
-static SB_NORETURN void raise_at(sb_interp *sb, sb_value error, sb_value part) {
+static SB_NORETURN void raise_at(sb_interp *sb, sb_value error, sb_value part, bool is_use) {
     sb_error_info *info = sb_error_info_of(error);
     if (info->expression)
-        info->position = backtrace_locate(info->expression, part);
+        info->position = backtrace_locate(info->expression, part, is_use);
     sb_raise(sb, error);
 }
 
@@ -104,7 +104,7 @@ void sb_syntax_error(sb_interp *sb, sb_value part, const char *format, ...) {
         const char *shape = shape_hint(sb, sb->analysis);
         info->hint = info->hint ? sb_format(sb, "%s\n%s", info->hint, shape) : shape;
     }
-    raise_at(sb, error, part);
+    raise_at(sb, error, part, false);
 }
 
 void sb_warn(sb_interp *sb, sb_position position, const char *format, ...) {
@@ -131,16 +131,16 @@ void error_unbound(sb_interp *sb, sb_value name) {
     const char *why = sb_why_forbidden(sb, NULL, name);
     if (why) {
         const char *text = sb_format(sb, "%v is not allowed here: %s", name, why);
-        raise_at(sb, error_from_text(sb, "forbidden", text, FRAMES_FOR_AN_ERROR), name);
+        raise_at(sb, error_from_text(sb, "forbidden", text, FRAMES_FOR_AN_ERROR), name, true);
     }
-    raise_at(sb, error_about(sb, "unbound", "unbound variable:", name), name);
+    raise_at(sb, error_about(sb, "unbound", "unbound variable:", name), name, true);
 }
 
 void error_undefined(sb_interp *sb, sb_value name) {
     name = identifier_symbol(name);
     sb_value error = error_about(sb, "error", "variable used before its definition:", name);
     sb_error_info_of(error)->hint = "Move the definition above this use.";
-    raise_at(sb, error, name);
+    raise_at(sb, error, name, true);
 }
 
 void error_not_procedure(sb_interp *sb, sb_value value) {

@@ -12,8 +12,9 @@ const struct primitive *current_primitive(sb_interp *sb);
 /* Fills in the position, expression and pending calls. At most `most_frames` are looked at. */
 void backtrace_record(sb_interp *sb, sb_error_info *info, size_t most_frames);
 
-/* The position of `part` inside the list `origin`, or else that of the list. */
-sb_position backtrace_locate(sb_value origin, sb_value part);
+/* The position of `part` inside the list `origin`, or else that of the list. `is_use` says that
+ * it is a variable that was being read. */
+sb_position backtrace_locate(sb_value origin, sb_value part, bool is_use);
 
 /* An error of a kind, named after the primitive or form that is running. */
 SB_NORETURN void error_named(sb_interp *sb, const char *kind, const char *format, ...);

@@ -144,8 +144,14 @@ static void a_dialect_may_report_in_its_own_way(void **state) {
     assert_fails(sb, "(error \"no\")", "test:1:1: error: no\n");
 }
 
+static void an_unbound_variable_is_shown_where_it_is_used(void **state) {
+    assert_fails(*state, "(let ((a 1) (b a)) b)", "test:1:16: error: unbound variable: a");
+    assert_fails(*state, "(cond (a 1))", "test:1:8: error: unbound variable: a");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        scheme_test(an_unbound_variable_is_shown_where_it_is_used),
         scheme_test(marks_the_place_in_the_source_line),
         scheme_test(shows_a_window_of_a_long_line),
         scheme_test(guesses_what_was_meant),
