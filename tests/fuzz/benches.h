@@ -46,7 +46,7 @@ static inline void prepare_benches(void) {
 }
 
 static inline size_t dialect_of(struct input input) {
-    for (size_t i = 1; i < dialect_count; i++) {
+    for (size_t i = 1; i < dialect_count && input.size > 0 && input.bytes[0] == '#'; i++) {
         size_t size = strlen(dialects[i].first_line);
         if (input.size >= size && memcmp(input.bytes, dialects[i].first_line, size) == 0)
             return i;
@@ -100,12 +100,16 @@ struct restoration {
 };
 
 static inline sb_value restore_names(sb_interp *sb, void *data) {
-    static const char delimiters[] = " \n\t()[]'`,\"";
+    static const bool is_delimiter[UINT8_MAX + 1] = {
+        [0] = 1,   [' '] = 1, ['\n'] = 1, ['\t'] = 1, ['('] = 1, [')'] = 1,
+        ['['] = 1, [']'] = 1, ['\''] = 1, ['`'] = 1,  [','] = 1, ['"'] = 1};
     const struct restoration *restoration = data;
     struct input input = restoration->input;
     for (size_t start = 0, end = 0; start < input.size; start = ++end) {
-        while (end < input.size && !strchr(delimiters, input.bytes[end]))
+        while (end < input.size && !is_delimiter[(uint8_t)input.bytes[end]])
             end++;
+        if (end == start)
+            continue;
         sb_value name = sb_symbol_sized(input.bytes + start, end - start);
         sb_import(sb, restoration->first_meanings, name, sb_global_env(sb), name);
     }
