@@ -32,9 +32,7 @@ static struct {
 
 static size_t dialect_count = 1;
 
-static inline void prepare_benches(void) {
-    /* Each collection marks all the benches. In a small heap that takes a third of the time. */
-    setenv("GC_INITIAL_HEAP_SIZE", "256M", 0);
+static inline void find_dialects(void) {
     sb_interp *sb = open_dialect("scheme");
     for (sb_value rest = sb_list_dialects(sb); rest != SB_NIL; rest = sb_cdr(rest)) {
         const char *name = sb_string_text(sb, sb_car(sb_car(rest)), NULL);

@@ -38,7 +38,7 @@ static bool is_chosen(struct input input) {
 }
 
 int LLVMFuzzerInitialize(SB_UNUSED int *count, SB_UNUSED char ***arguments) {
-    prepare_benches();
+    find_dialects();
     return start_fuzzing(THOROUGH_TICKS);
 }
 

@@ -39,7 +39,13 @@ cat seeds/* | LC_ALL=C grep -aoE '[a-z#][-a-z0-9!?*<=>:]{1,30}' | sort | uniq -d
 folders=("$corpus" seeds)
 if [[ $(basename "$fuzzer") == native && -d $corpus/../eval ]]; then folders+=("$corpus/../eval"); fi
 
-# With this many features to count, the entropic schedule would take a quarter of the time. No
-# other process adds to the corpus, so it need not be looked at again each second.
-"$fuzzer" -dict=words -entropic=0 -reload=0 -max_len=2048 -timeout=60 -detect_leaks=0 \
+# With this many features to count, the entropic schedule takes a quarter of the time, unless few
+# count as rare. Programs need it, since a grown corpus has many slow ones, which it picks less often.
+case $(basename "$fuzzer") in
+eval | native) schedule=(-entropic_scale_per_exec_time=1 -entropic_feature_frequency_threshold=2) ;;
+*) schedule=(-entropic=0) ;;
+esac
+
+# No other process adds to the corpus, so it need not be read again each second.
+"$fuzzer" -dict=words "${schedule[@]}" -reload=0 -max_len=2048 -timeout=60 -detect_leaks=0 \
     -print_final_stats=1 -artifact_prefix="$fuzzer-" "$@" "${folders[@]}"
