@@ -206,6 +206,8 @@ static void sequences_agree_with_either_kind_of_frame(SB_UNUSED void **state) {
         "(if (number? x) unbound (set! unbound x))",
         "(let ((a (if (number? x) (+ x 1) x))) (list (- a 1) (* a a)))",
         "(let ((a (if (pair? x) x 1))) (+ a 1))",
+        "(+ (+ x 1) (* (- x 1) 2))",
+        "(car x) (let loop ((x x)) (if (eq? (car x) 5) x (loop (cdr x))))",
         "(if (if (pair? x) #t (number? x)) (car x) 0)",
         "(let ((a (+ y 1))) (set! a x) (+ a 1))",
         "(list (vector-length x) (vector-ref x 0) (vector-ref y 0))",
@@ -261,9 +263,27 @@ static void an_inlined_procedure_is_redefined(void **state) {
 
 static void closures_of_one_code_keep_their_own_variables(void **state) {
     assert_evaluates(*state,
+                     "(define next #f)"
                      "(define (make name) (lambda (n) (if (= n 0) name (next (- n 1)))))"
                      "(define next (make 'next)) (list ((make 'first) 1) ((make 'first) 0))",
                      "(next first)");
+}
+
+static size_t events;
+
+static void count_event(SB_UNUSED sb_interp *sb, SB_UNUSED sb_event *event) {
+    events++;
+}
+
+static void an_inlined_procedure_can_be_observed(void **state) {
+    static const sb_observer counter = {.enter = count_event};
+    sb_value inner = evaluate(*state, "(define (inner n) (if (odd? n) n 0)) (inner 1) inner");
+    sb_value outer = evaluate(*state, "(define (outer) (list (inner 3))) (outer) outer");
+    sb_add_observer(*state, &counter);
+    assert_true(sb_observe_procedure(*state, inner));
+    assert_string_equal(written(*state, value_of(*state, sb_run_call(*state, outer, SB_NO_ARGS))),
+                        "(3)");
+    assert_true(events > 0);
 }
 
 static void an_error_in_an_inlined_call_shows_both_calls(void **state) {
@@ -361,6 +381,7 @@ int main(void) {
         scheme_test(a_procedure_is_redefined_in_a_loop),
         scheme_test(an_inlined_procedure_is_redefined),
         scheme_test(closures_of_one_code_keep_their_own_variables),
+        scheme_test(an_inlined_procedure_can_be_observed),
         scheme_test(an_error_in_an_inlined_call_shows_both_calls),
         scheme_test(an_entry_checks_what_the_code_knows),
         scheme_test(a_callback_redefines_an_operation),

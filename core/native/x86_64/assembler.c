@@ -104,6 +104,12 @@ label asm_label(struct assembler *a) {
     return (label)++a->label_count;
 }
 
+label asm_label_once(struct assembler *a, label *label) {
+    if (!*label)
+        *label = asm_label(a);
+    return *label;
+}
+
 void asm_place(struct assembler *a, label label) {
     a->labels[label - 1] = here(a, label);
     if (a->section == HOT)

@@ -150,6 +150,8 @@ void asm_return(struct assembler *a);
 void asm_align(struct assembler *a);
 
 label asm_label(struct assembler *a);
+/* For code that is written only if something jumps to it: makes the label, unless it exists. */
+label asm_label_once(struct assembler *a, label *label);
 void asm_place(struct assembler *a, label label);
 void asm_jump(struct assembler *a, enum condition condition, label label);
 /* Takes back the last instruction, if it is a jump to a label that is about to be placed. */

@@ -15,12 +15,6 @@ enum {
     MOST_STACK = 16 << 10
 };
 
-label subroutine(struct assembler *a, label *label) {
-    if (!*label)
-        *label = asm_label(a);
-    return *label;
-}
-
 static void leave_native(struct assembler *a) {
     asm_jump_through(a, ALWAYS, at(ENTRY_STACK, WAY_OUT));
 }
@@ -176,7 +170,7 @@ void pass_position(const struct translator *t) {
 }
 
 label departure(struct translator *t, enum departure why) {
-    return subroutine(t->a, &t->departures[why]);
+    return asm_label_once(t->a, &t->departures[why]);
 }
 
 void write_departures(struct translator *t) {

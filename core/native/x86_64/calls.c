@@ -84,8 +84,6 @@ static void inline_call(struct translator *t, sb_value callee) {
                                .base = t->base + t->ip->a};
     asm_constant(t->a, home_of(&inner, CALLEE_SLOT), callee);
     store_slot(&inner, CALLEE_SLOT, in(home_of(&inner, CALLEE_SLOT)));
-    /* `write_frames` will overwrite it. */
-    forget_slot(&inner, RETURN_SLOT);
     translate_body(&inner, NULL);
     asm_drop_jump_to(t->a, inner.end.label);
     arrive_at(&inner, &inner.end);
@@ -170,7 +168,7 @@ static void go_to_any(struct translator *t) {
     move_to_new_frame(t, !is_tail);
     asm_constant(a, RDI, (const void *)(intptr_t)t->ip->b);
     asm_constant(a, RCX, is_tail ? t->ip : NULL);
-    asm_jump(a, how_to_go(t), subroutine(a, &t->whole->call_other));
+    asm_jump(a, how_to_go(t), asm_label_once(a, &t->whole->call_other));
     if (a->section == COLD && how_to_go(t) == AS_CALL)
         asm_jump(a, ALWAYS, returned);
     a->section = HOT;

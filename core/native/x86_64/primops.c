@@ -22,7 +22,7 @@ bool expect_kind(struct primop_code *o, size_t operand, enum kind kind, label *o
     enum reg reg = operand == 0 ? o->x : second(o);
     /* What is no pair is nearly always an error, and so says nothing about the code. */
     if (t->code->is_general && kind != KIND_PAIR) {
-        require_kind(o->a, reg, kind, subroutine(o->a, otherwise));
+        require_kind(o->a, reg, kind, asm_label_once(o->a, otherwise));
         return true;
     }
     require_kind(o->a, reg, kind, departure(t, kind == KIND_PAIR ? TO_RUN_IT : TO_GUESS_AGAIN));
@@ -46,7 +46,7 @@ struct operand call_function(struct primop_code *o) {
 
 void rejoin(struct primop_code *o) {
     if (opcode_mode(o->t->site->opcode) < MODE_IF_TRUE)
-        return asm_jump(o->a, ALWAYS, subroutine(o->a, &o->done));
+        return asm_jump(o->a, ALWAYS, asm_label_once(o->a, &o->done));
     asm_number(o->a, CMP_NUMBER, in(RAX), (int32_t)(intptr_t)SB_FALSE);
     asm_jump(o->a, EQUAL, o->no);
     asm_jump(o->a, ALWAYS, o->yes);
@@ -59,7 +59,7 @@ static void write_slow_path(struct primop_code *o) {
     asm_place(o->a, o->slow);
     pass_position(o->t);
     asm_constant(o->a, RCX, o->t->site);
-    asm_jump(o->a, AS_CALL, subroutine(o->a, &o->t->whole->finish_primop));
+    asm_jump(o->a, AS_CALL, asm_label_once(o->a, &o->t->whole->finish_primop));
     reload_copies(o->t);
     rejoin(o);
     o->a->section = HOT;

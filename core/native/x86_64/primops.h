@@ -24,7 +24,7 @@ struct primop_code {
 };
 
 static inline label slow(struct primop_code *o) {
-    return subroutine(o->a, &o->slow);
+    return asm_label_once(o->a, &o->slow);
 }
 
 static inline enum reg second(struct primop_code *o) {

@@ -14,7 +14,7 @@ static size_t index_in_hand(const struct translator *t) {
 /* --- Jumps ------------------------------------------------------------------------------------ */
 
 label jump_label(const struct translator *t) {
-    return subroutine(t->a, &t->junctions[target_of(t, index_in_hand(t))].label);
+    return asm_label_once(t->a, &t->junctions[target_of(t, index_in_hand(t))].label);
 }
 
 void join_jump(struct translator *t) {
@@ -22,7 +22,7 @@ void join_jump(struct translator *t) {
 }
 
 static void jump_to(struct translator *t, struct junction *junction) {
-    asm_jump(t->a, ALWAYS, subroutine(t->a, &junction->label));
+    asm_jump(t->a, ALWAYS, asm_label_once(t->a, &junction->label));
     facts_join(&junction->facts, &t->facts);
     t->facts.is_reached = false;
 }
@@ -135,14 +135,14 @@ static void find_backward_jumps(struct translator *t, size_t length) {
         size_t target = opcode_jumps(site->opcode) ? target_of(t, at) : 0;
         struct junction *junction = &t->junctions[target];
         if (site->opcode == OP_loop || restarts(t, at)) {
-            subroutine(t->a, &junction->again);
+            asm_label_once(t->a, &junction->again);
             junction->assigned |= target + MOST_EXAMINED > at ? likely_assigned(t, target, at) : 0;
         } else if (opcode_jumps(site->opcode) && target <= at) {
-            subroutine(t->a, &junction->label);
+            asm_label_once(t->a, &junction->label);
             junction->facts = nothing_known();
         }
         if (site->is_broken && site->bail < 0) {
-            subroutine(t->a, &t->junctions[(ptrdiff_t)at + site->bail].label);
+            asm_label_once(t->a, &t->junctions[(ptrdiff_t)at + site->bail].label);
             t->junctions[(ptrdiff_t)at + site->bail].facts = nothing_known();
         }
     }

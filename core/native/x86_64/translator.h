@@ -169,8 +169,6 @@ void write_frames(const struct translator *t);
 void pass_position(const struct translator *t);
 /* Calls a C function with the interpreter as its first argument. It spoils the copies. */
 void call_c(struct assembler *a, void (*function)(void));
-/* Gives a subroutine its label, if it has none. */
-label subroutine(struct assembler *a, label *label);
 void write_subroutines(struct translator *t);
 
 /* slow_paths.c */
