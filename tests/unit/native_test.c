@@ -211,8 +211,8 @@ static void sequences_agree_with_either_kind_of_frame(SB_UNUSED void **state) {
         "(if (if (pair? x) #t (number? x)) (car x) 0)",
         "(let ((a (+ y 1))) (set! a x) (+ a 1))",
         "(list (vector-length x) (vector-ref x 0) (vector-ref y 0))",
-        "(let* ((a (list x)) (b (list a)) (c (list b)) (d (list c)) (e (list d)) (f (list e))"
-        "       (g (list f)) (h (list g))) (list (cons a h) (cons x e) (eq? y f) (cons g z)))",
+        ("(let* ((a (list x)) (b (list a)) (c (list b)) (d (list c)) (e (list d)) (f (list e))"
+         "       (g (list f)) (h (list g))) (list (cons a h) (cons x e) (eq? y f) (cons g z)))"),
         "(do ((i 0 (+ i 1)) (a x b) (b y a) (n 0 (+ n a))) ((= i 3) (list a b n)))",
         "(do ((i 0 (+ i 1)) (n 1 (if (odd? i) (+ n x) (max n i)))) ((= i 4) n))",
         "(define (f a) (if (pair? a) (f (cdr a)) a)) (list (f x) (+ (f y) 1) (f x))",
