@@ -129,7 +129,7 @@ static void fail_if_repeated(struct input input) {
 }
 
 int LLVMFuzzerInitialize(SB_UNUSED int *count, SB_UNUSED char ***arguments) {
-    setenv("SWITCHBOARD_NATIVE_AFTER", "1", 1);
+    setenv("SWITCHBOARD_NATIVE_AFTER", "1", 0);
     trial.ends_like_ctrl_c = true;
     find_dialects();
     return start_fuzzing(TICKS);
