@@ -65,7 +65,7 @@ bool sb_is_port(sb_value value) {
 }
 
 unsigned sb_port_flags(sb_value port) {
-    return as_port(port)->flags;
+    return sb_is_object(port, &port_type) ? as_port(port)->flags : 0;
 }
 
 bool sb_port_is_open(sb_value port) {

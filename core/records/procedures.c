@@ -8,17 +8,28 @@ static const struct primitive *self(sb_args args) {
     return sb_to_object(args.at[CALLEE_SLOT]);
 }
 
-/* The primitive's data is a vector of the field that each argument fills, or NULL for all. */
-static sb_value construct(sb_interp *sb, sb_args args) {
-    const struct record_class *class = (struct record_class *)self(args)->record;
-    sb_value indexes = self(args)->data;
-    struct record *record =
-        heap_allocate(sb, sizeof *record + class->field_count * sizeof(sb_value));
+static inline struct record *new_record(sb_interp *sb, sb_args args, size_t field_count) {
+    struct record *record = heap_allocate(sb, sizeof *record + field_count * sizeof(sb_value));
     record->header.type = self(args)->record;
-    for (size_t i = 0; i < class->field_count; i++)
-        record->fields[i] = indexes ? SB_FALSE : args.at[i];
-    for (size_t i = 0; indexes && i < args.count; i++)
-        record->fields[sb_fixnum_value(sb_vector_items(indexes)[i])] = args.at[i];
+    return record;
+}
+
+/* The usual constructor, which takes all the fields in order. */
+static sb_value construct(sb_interp *sb, sb_args args) {
+    struct record *record = new_record(sb, args, args.count);
+    for (size_t i = 0; i < args.count; i++)
+        record->fields[i] = args.at[i];
+    return sb_from_object(record);
+}
+
+/* The primitive's data is a vector of the field that each argument fills. */
+static sb_value construct_partly(sb_interp *sb, sb_args args) {
+    size_t count = ((struct record_class *)self(args)->record)->field_count;
+    struct record *record = new_record(sb, args, count);
+    for (size_t i = 0; i < count; i++)
+        record->fields[i] = SB_FALSE;
+    for (size_t i = 0; i < args.count; i++)
+        record->fields[sb_fixnum_value(sb_vector_items(self(args)->data)[i])] = args.at[i];
     return sb_from_object(record);
 }
 
@@ -26,7 +37,7 @@ static sb_value recognise(SB_UNUSED sb_interp *sb, sb_args args) {
     return sb_boolean(sb_is_a(args.at[0], self(args)->record));
 }
 
-static sb_value *field_of(sb_interp *sb, sb_args args) {
+static inline sb_value *field_of(sb_interp *sb, sb_args args) {
     sb_type *type = self(args)->record;
     struct record *record = sb_is_object(args.at[0], type) || sb_is_a(args.at[0], type)
                                 ? sb_to_object(args.at[0])
@@ -77,8 +88,8 @@ sb_value sb_record_constructor(sb_interp *sb, sb_value record_type, sb_value nam
         fills_all_in_order &= (size_t)index == i;
         sb_write_text(sb, parameters, sb_format(sb, "%s%V", i ? " " : "", names.at[i]));
     }
-    sb_primitive model = {NULL, construct, sb_output_bytes(sb, parameters, NULL),
-                          "Makes a record."};
+    sb_primitive model = {NULL, fills_all_in_order ? construct : construct_partly,
+                          sb_output_bytes(sb, parameters, NULL), "Makes a record."};
     struct primitive *primitive = make_procedure(
         sb, record_type, name, model, fills_all_in_order ? PRIMOP_record_of_one : PRIMOP_none);
     primitive->minimum = primitive->maximum = names.count;

@@ -12,11 +12,12 @@
 #define FIRST_HEAP (4 * MEGABYTE)
 #define NEARLY_FULL (3 * MEGABYTE / 2)
 #define LEAST_STEP (4 * MEGABYTE)
-#define MOST_STEP (64 * MEGABYTE)
+#define MOST_STEP (32 * MEGABYTE)
 /* Between collections. Much more would no longer fit in a processor's cache. */
 #define LEAST_INTERVAL (16 * MEGABYTE)
-/* Up to this, the interval is twice what is alive. In a larger heap it is as much as is alive. */
-#define GENEROUS_INTERVAL (48 * MEGABYTE)
+/* Up to this, the interval is twice what is alive. In a large heap it is three quarters, or more
+ * if the collector thinks so: it knows what is alive to the byte, and we only to the block. */
+#define GENEROUS_INTERVAL (64 * MEGABYTE)
 
 static size_t interval;
 static size_t limit = SIZE_MAX;
@@ -29,7 +30,7 @@ void growth_plan(void) {
     size_t alive = GC_get_heap_size() - GC_get_free_bytes();
     interval = clamped(2 * alive, LEAST_INTERVAL, GENEROUS_INTERVAL);
     interval = clamped(limit / 4, LEAST_STEP, interval);
-    interval = alive > interval ? alive : interval;
+    interval = clamped(alive / 4 * 3, interval, SIZE_MAX);
     GC_set_min_bytes_allocd(interval);
 }
 

@@ -49,7 +49,7 @@ SB_API const char *sb_output_bytes(sb_interp *sb, sb_value port, size_t *size);
 /* Whether a value is a port. */
 SB_API bool sb_is_port(sb_value value);
 
-/* The flags of a port. */
+/* The flags of a port, or 0 for any other value. */
 SB_API unsigned sb_port_flags(sb_value port);
 
 /* Whether a port has not been closed. */

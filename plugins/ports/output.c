@@ -28,8 +28,9 @@ static sb_value newline(sb_interp *sb, sb_args args) {
 }
 
 static sb_value write_char(sb_interp *sb, sb_args args) {
-    uint32_t code = sb_character_arg(sb, args, 0);
-    sb_write_character(sb, port_arg(sb, args, 1, TEXT_OUTPUT), code);
+    if (!sb_is_character(args.at[0]))
+        sb_wrong_type(sb, args, 0, "a character");
+    sb_write_character(sb, port_arg(sb, args, 1, TEXT_OUTPUT), sb_character_code(args.at[0]));
     return SB_UNSPECIFIED;
 }
 

@@ -12,7 +12,7 @@ enum {
 };
 
 static inline bool is_port_of_kind(sb_value value, unsigned kind) {
-    return sb_is_port(value) && (sb_port_flags(value) & (kind | SB_PORT_BINARY)) == kind;
+    return (sb_port_flags(value) & (kind | SB_PORT_BINARY)) == kind;
 }
 
 static inline const char *kind_in_words(unsigned kind) {
