@@ -82,8 +82,7 @@ static void inline_call(struct translator *t, sb_value callee) {
                                .whole = t->whole,
                                .caller = t,
                                .base = t->base + t->ip->a};
-    asm_constant(t->a, home_of(&inner, CALLEE_SLOT), callee);
-    store_slot(&inner, CALLEE_SLOT, in(home_of(&inner, CALLEE_SLOT)));
+    set_constant(&inner, CALLEE_SLOT, callee);
     translate_body(&inner, NULL);
     asm_drop_jump_to(t->a, inner.end.label);
     arrive_at(&inner, &inner.end);
@@ -217,7 +216,7 @@ void translate_call(struct translator *t) {
     if (code)
         rely_on(t, code);
     t->whole->inlined_length += length;
-    if (restarts(t, (size_t)(t->ip - t->code->start)))
+    if (restarts(t, index_in_hand(t)))
         loop_to(t, 0);
     else if (length > 0)
         inline_call(t, callee);

@@ -82,6 +82,12 @@ void store_slot(struct translator *t, int32_t index, struct operand value) {
     t->facts.copies[home_index(t, index)] = t->base + index;
 }
 
+void set_constant(struct translator *t, int32_t index, sb_value value) {
+    asm_constant(t->a, home_of(t, index), value);
+    store_slot(t, index, in(home_of(t, index)));
+    t->facts.kinds[KIND_FIXNUM] |= sb_is_fixnum(value) ? slot_bit(t, index) : 0;
+}
+
 void move_slot(struct translator *t, int32_t to, int32_t from) {
     if (to == from)
         return;

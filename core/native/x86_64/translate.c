@@ -7,10 +7,6 @@ static size_t target_of(const struct translator *t, size_t at) {
     return (size_t)(jump_target(&t->code->start[at]) - t->code->start);
 }
 
-static size_t index_in_hand(const struct translator *t) {
-    return (size_t)(t->ip - t->code->start);
-}
-
 /* --- Jumps ------------------------------------------------------------------------------------ */
 
 label jump_label(const struct translator *t) {
@@ -34,11 +30,18 @@ void arrive_at(struct translator *t, struct junction *junction) {
     facts_join(&t->facts, &junction->facts);
 }
 
-/* A loop keeps the variables that it assigns in registers, and takes nothing else for granted. */
+/* A loop keeps the variables that it assigns in registers, and takes nothing else for granted. Only
+ * the newest few count, so that no two want the same register. */
+static bool is_loop_variable(const struct translator *t, size_t start, int32_t index) {
+    int32_t live = t->code->sites[start].live;
+    return index >= 0 && index >= live - COPY_COUNT && index < live &&
+           t->junctions[start].assigned & slot_bit(t, index);
+}
+
 static void fetch_loop_variables(struct translator *t, size_t start) {
     int32_t live = t->code->sites[start].live;
-    for (int32_t index = live > COPY_COUNT ? live - COPY_COUNT : 0; index < live; index++)
-        if (t->junctions[start].assigned & slot_bit(t, index))
+    for (int32_t index = live - COPY_COUNT; index < live; index++)
+        if (is_loop_variable(t, start, index))
             fetch(t, index);
 }
 
@@ -157,10 +160,9 @@ static void start_loop(struct translator *t) {
     fetch_loop_variables(t, index_in_hand(t));
     struct facts facts = nothing_known();
     for (size_t i = 0; i < COPY_COUNT; i++) {
-        int32_t index = t->facts.copies[i] == NO_SLOT ? -1 : t->facts.copies[i] - t->base;
-        if (index >= 0 && index >= t->site->live - COPY_COUNT && index < t->site->live &&
-            junction->assigned & slot_bit(t, index))
-            facts.copies[i] = t->facts.copies[i];
+        int32_t copy = t->facts.copies[i];
+        if (copy != NO_SLOT && is_loop_variable(t, index_in_hand(t), copy - t->base))
+            facts.copies[i] = copy;
     }
     t->facts = facts;
     asm_align(t->a);

@@ -96,6 +96,10 @@ struct whole {
     size_t inlined_length;
 };
 
+static inline size_t index_in_hand(const struct translator *t) {
+    return (size_t)(t->ip - t->code->start);
+}
+
 static inline struct operand slot(const struct translator *t, int64_t index) {
     return at(FRAME, (t->base + index) * (ptrdiff_t)sizeof(sb_value));
 }
@@ -130,6 +134,7 @@ enum reg fetch(struct translator *t, int64_t index);
 /* The copy if there is one, and otherwise the slot. */
 struct operand copy_or_slot(const struct translator *t, int64_t index);
 void store_slot(struct translator *t, int32_t index, struct operand value);
+void set_constant(struct translator *t, int32_t index, sb_value value);
 void move_slot(struct translator *t, int32_t to, int32_t from);
 /* Stores a constant in memory, by way of RDX if need be. */
 void store_constant(struct assembler *a, struct operand place, const void *constant);

@@ -80,12 +80,6 @@ static void set_global(struct translator *t) {
     store_value(t, at(RCX, offsetof(struct global, value)), copy_or_slot(t, t->ip->b));
 }
 
-static void set_constant(struct translator *t, int32_t index, sb_value value) {
-    asm_constant(t->a, home_of(t, index), value);
-    store_slot(t, index, in(home_of(t, index)));
-    t->facts.kinds[KIND_FIXNUM] |= sb_is_fixnum(value) ? slot_bit(t, index) : 0;
-}
-
 /* The word in a box, which is a slot's value or a free variable's. */
 static struct operand box_word(struct translator *t, bool is_free, int32_t index) {
     if (!is_free)
