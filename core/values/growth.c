@@ -3,11 +3,11 @@
  * for large pages: touching small ones for the first time can take a third of a program's time. */
 #include "values/growth.h"
 
+#include "values/sizes.h"
 #include "values/system.h"
 #include <gc/gc.h>
 #include <stdint.h>
 
-#define MEGABYTE ((size_t)1 << 20)
 /* A short program stays within this, and so takes no large page. */
 #define FIRST_HEAP (4 * MEGABYTE)
 #define NEARLY_FULL (3 * MEGABYTE / 2)
@@ -22,15 +22,11 @@
 static size_t interval;
 static size_t limit = SIZE_MAX;
 
-static size_t clamped(size_t size, size_t least, size_t most) {
-    return size < least ? least : size > most ? most : size;
-}
-
 void growth_plan(void) {
     size_t alive = GC_get_heap_size() - GC_get_free_bytes();
-    interval = clamped(2 * alive, LEAST_INTERVAL, GENEROUS_INTERVAL);
-    interval = clamped(limit / 4, LEAST_STEP, interval);
-    interval = clamped(alive / 4 * 3, interval, SIZE_MAX);
+    size_t wanted = lesser(greater(2 * alive, LEAST_INTERVAL), GENEROUS_INTERVAL);
+    size_t allowed = greater(limit / 4, LEAST_STEP);
+    interval = greater(lesser(wanted, allowed), alive / 4 * 3);
     GC_set_min_bytes_allocd(interval);
 }
 
@@ -60,7 +56,8 @@ void growth_keep_ahead(void) {
     size_t room = GC_get_free_bytes() + GC_get_unmapped_bytes();
     if (room > NEARLY_FULL || taken + room >= interval)
         return;
-    size_t size = clamped(interval - taken + MEGABYTE, LEAST_STEP, MOST_STEP) / MEGABYTE * MEGABYTE;
+    size_t wanted = (interval - taken + MEGABYTE) / MEGABYTE * MEGABYTE;
+    size_t size = lesser(greater(wanted, LEAST_STEP), MOST_STEP);
     if (GC_get_heap_size() + size <= limit)
         grow(size);
 }

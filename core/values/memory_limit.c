@@ -9,13 +9,13 @@
 #include "values/growth.h"
 #include "values/heap.h"
 #include "values/layout.h"
+#include "values/sizes.h"
 #include "values/system.h"
 #include "values/threads.h"
 #include <gc/gc.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-#define MEGABYTE ((size_t)1 << 20)
 /* Less would stop a runaway program sooner, but would also stop programs that ran before. */
 #define DEFAULT_LIMIT (2048 * MEGABYTE)
 #define LARGE_HEAP (24 * MEGABYTE)
@@ -50,10 +50,6 @@ static size_t taken_outside;
 /* The number of the last collection that the limit forced, or 0 after an error. */
 static GC_word forced_collection;
 static bool is_refusing;
-
-static size_t lesser(size_t a, size_t b) {
-    return a < b ? a : b;
-}
 
 static size_t megabytes(size_t size) {
     return (size + MEGABYTE - 1) / MEGABYTE;
@@ -211,6 +207,7 @@ void memory_check(sb_interp *sb, size_t size) {
      * is stopped a third sooner for it. */
     if (ceiling)
         GC_set_disable_automatic_collection(used > threshold / 2);
+    /* The heap is about to grow, and must know how far it may. */
     if (GC_get_free_bytes() < 2 * MEGABYTE)
         settle_limit();
     if (ceiling && stack_state() != STACK_UNKNOWN)

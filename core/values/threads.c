@@ -1,6 +1,8 @@
 /* The C stacks of a host's threads and coroutines, on Linux. */
 #include "values/threads.h"
 
+#include "values/sizes.h"
+
 #define GC_THREADS
 #define GC_NO_THREAD_REDIRECTS
 #include <gc/gc.h>
@@ -39,10 +41,6 @@ static _Thread_local struct GC_stack_base usual_base;
 
 static LIST_HEAD(, c_stack) borrowed_stacks = LIST_HEAD_INITIALIZER(borrowed_stacks);
 static struct c_stack *spare_stack;
-
-static size_t lesser(size_t a, size_t b) {
-    return a < b ? a : b;
-}
 
 static struct c_stack stack_of(uintptr_t high, size_t size, size_t usable) {
     uintptr_t floor = high - usable + lesser(RESERVE, usable / 2);
