@@ -51,7 +51,7 @@ void sb_flush(sb_interp *sb, sb_value value) {
 }
 
 static void flush_if_open(sb_interp *sb, sb_value port) {
-    if (sb_is_port(port) && sb_port_flags(port) & SB_PORT_OUTPUT && sb_port_is_open(port))
+    if (sb_port_flags(port) & SB_PORT_OUTPUT && sb_port_is_open(port))
         sb_flush(sb, port);
 }
 

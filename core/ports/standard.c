@@ -89,7 +89,7 @@ static const sb_port_device stream_device = {
 
 static sb_value check_port(sb_interp *sb, sb_args args) {
     unsigned direction = (unsigned)sb_fixnum_value(sb_primitive_data(args));
-    if (!sb_is_port(args.at[0]) || !(sb_port_flags(args.at[0]) & direction))
+    if (!(sb_port_flags(args.at[0]) & direction))
         sb_wrong_type(sb, args, 0, direction == SB_PORT_INPUT ? "an input port" : "an output port");
     return args.at[0];
 }

@@ -4,7 +4,7 @@
 #include <switchboard.h>
 
 static sb_value port_arg(sb_interp *sb, sb_args args) {
-    if (!sb_is_port(args.at[0]) || !(sb_port_flags(args.at[0]) & SB_PORT_INPUT))
+    if (!(sb_port_flags(args.at[0]) & SB_PORT_INPUT))
         sb_wrong_type(sb, args, 0, "an input port");
     return args.at[0];
 }

@@ -28,6 +28,7 @@ static sb_value newline(sb_interp *sb, sb_args args) {
 }
 
 static sb_value write_char(sb_interp *sb, sb_args args) {
+    /* This is `sb_character_arg`, without the cost of a call for each character. */
     if (!sb_is_character(args.at[0]))
         sb_wrong_type(sb, args, 0, "a character");
     sb_write_character(sb, port_arg(sb, args, 1, TEXT_OUTPUT), sb_character_code(args.at[0]));
@@ -64,7 +65,7 @@ static sb_value write_bytevector(sb_interp *sb, sb_args args) {
 
 static sb_value flush_output_port(sb_interp *sb, sb_args args) {
     sb_value port = args.count > 0 ? args.at[0] : sb_current_port(sb, SB_OUTPUT);
-    if (args.count > 0 && !(sb_is_port(port) && sb_port_flags(port) & SB_PORT_OUTPUT))
+    if (args.count > 0 && !(sb_port_flags(port) & SB_PORT_OUTPUT))
         sb_wrong_type(sb, args, 0, "an output port");
     sb_flush(sb, port);
     return SB_UNSPECIFIED;

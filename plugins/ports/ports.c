@@ -2,7 +2,7 @@
 #include "port-arguments.h"
 
 static bool has_flag(sb_value value, unsigned flag) {
-    return sb_is_port(value) && sb_port_flags(value) & flag;
+    return sb_port_flags(value) & flag;
 }
 
 static sb_value any_port_arg(sb_interp *sb, sb_args args) {
